@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>templatia</groupId>
+    <artifactId>templatia-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>templatia-module-tests</artifactId>
+  <description>Consumers of the built jars: tests, the example app and benchmarks.</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>acceptance</module>
+  </modules>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+</project>

@@ -1,0 +1,33 @@
+package templatia.api.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import templatia.api.Template;
+import templatia.api.TemplateReader;
+import templatia.api.Trace;
+
+/** What the static and default methods of {@link Template} hand over to the engine. */
+public interface Engine {
+  /** Returns the type's own template, cached. */
+  <T> Template<T> template(Class<T> type);
+
+  /** Starts a template for a type. */
+  <T> Template.Builder<T> builder(Class<T> type);
+
+  /** Starts a template for maps. */
+  Template.Builder<Map<String, ?>> mapBuilder();
+
+  /** Returns a reader of files for any template. */
+  <T> TemplateReader<T> reader(Template<T> template);
+
+  /** Writes one value as a file. */
+  <T> void write(Template<T> template, Path file, T value) throws IOException;
+
+  /** Writes a line for each value. */
+  <T> void writeLines(Template<T> template, Path file, Iterable<? extends T> values)
+      throws IOException;
+
+  /** Traces a hand-written template, of which only the outcome can be seen. */
+  Trace explain(Template<?> template, CharSequence text);
+}

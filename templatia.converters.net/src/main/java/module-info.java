@@ -1,0 +1,3 @@
+module templatia.converters.net {
+  requires templatia.api;
+}

@@ -1,0 +1,3 @@
+module templatia.converters.time {
+  requires templatia.api;
+}

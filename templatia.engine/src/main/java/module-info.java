@@ -1,0 +1,7 @@
+/** The engine behind {@code templatia.api}. It exports nothing. */
+module templatia.engine {
+  requires templatia.api;
+  requires static java.compiler;
+
+  uses templatia.api.TypeConverter;
+}

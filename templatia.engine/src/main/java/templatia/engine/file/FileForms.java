@@ -1,0 +1,21 @@
+package templatia.engine.file;
+
+import templatia.api.Template;
+
+/** The variations of a template that files need. A hand-written template is used as it is. */
+public interface FileForms<T> {
+  /** Returns what {@code read} parses with: for the default template, a forgiving form of it. */
+  Template<T> forWholeFile();
+
+  /** Returns what parses a record with continuation lines, joined by {@code \n}. */
+  Template<T> forJoinedLines();
+
+  /** Tells whether the template can only render, so that no text is checked by reading it. */
+  boolean isRenderOnly();
+
+  /**
+   * Tells whether two values are the same, but for the losses that the pattern asks for. Unlike
+   * {@code equals}, it works for arrays and for classes without one.
+   */
+  boolean isSameValue(T original, T readBack);
+}
