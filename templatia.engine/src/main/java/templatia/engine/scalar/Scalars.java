@@ -1,0 +1,87 @@
+package templatia.engine.scalar;
+
+import java.util.List;
+import templatia.api.TypeConverter;
+
+/** Finds the built-in converters by name, so that a program loads only those that it uses. */
+public final class Scalars {
+  private Scalars() {}
+
+  /** Returns the converter of a class such as {@code java.lang.Integer}, or null if it has none. */
+  public static TypeConverter<?> forType(String className) {
+    switch (className) {
+      case "java.lang.String":
+        return StringConverter.INSTANCE;
+      case "java.lang.Character":
+        return new CharacterConverter();
+      case "java.lang.Boolean":
+        return new BooleanConverter("true", "false");
+      case "java.lang.Byte":
+        return WholeConverter.BYTE;
+      case "java.lang.Short":
+        return WholeConverter.SHORT;
+      case "java.lang.Integer":
+        return WholeConverter.INT;
+      case "java.lang.Long":
+        return WholeConverter.LONG;
+      case "java.lang.Float":
+        return new FloatingConverter<>(Float.class, NumberStyle.PLAIN);
+      case "java.lang.Double":
+        return new FloatingConverter<>(Double.class, NumberStyle.PLAIN);
+      case "java.math.BigInteger":
+        return new BigIntegerConverter(NumberStyle.PLAIN_WHOLE);
+      case "java.math.BigDecimal":
+        return new BigDecimalConverter(NumberStyle.PLAIN);
+      case "java.util.UUID":
+        return new UuidConverter();
+      case "java.nio.file.Path":
+        return new PathConverter();
+      case "java.util.Locale":
+        return new LocaleConverter();
+      case "java.util.Currency":
+        return new CurrencyConverter();
+      case "java.nio.charset.Charset":
+        return new CharsetConverter();
+      default:
+        return null;
+    }
+  }
+
+  /** Returns every name that {@link #forType} knows. */
+  public static List<String> classNames() {
+    return List.of(
+        "java.lang.String",
+        "java.lang.Character",
+        "java.lang.Boolean",
+        "java.lang.Byte",
+        "java.lang.Short",
+        "java.lang.Integer",
+        "java.lang.Long",
+        "java.lang.Float",
+        "java.lang.Double",
+        "java.math.BigInteger",
+        "java.math.BigDecimal",
+        "java.util.UUID",
+        "java.nio.file.Path",
+        "java.util.Locale",
+        "java.util.Currency",
+        "java.nio.charset.Charset");
+  }
+
+  /** Tells whether the converter's values are the text itself. */
+  public static boolean isPlainText(TypeConverter<?> converter) {
+    return converter == StringConverter.INSTANCE;
+  }
+
+  /** Tells whether the converter reads the ints that {@link Digits} does, and writes plain ones. */
+  public static boolean isPlainInt(TypeConverter<?> converter) {
+    return converter == WholeConverter.INT;
+  }
+
+  /**
+   * Tells whether the converter reads the longs that {@link Digits} does, and writes plain ones.
+   */
+  public static boolean isPlainLong(TypeConverter<?> converter) {
+    return converter == WholeConverter.LONG;
+  }
+}
