@@ -1,0 +1,39 @@
+package templatia.engine.file;
+
+import java.util.Objects;
+import templatia.api.Template;
+
+/** Gives every template its {@link FileForms}. An instance stands in for a hand-written one. */
+final class Forms<T> implements FileForms<T> {
+  private final Template<T> template;
+
+  private Forms(Template<T> template) {
+    this.template = template;
+  }
+
+  @SuppressWarnings("unchecked") // A template implements both interfaces for the same type.
+  static <T> FileForms<T> of(Template<T> template) {
+    return template instanceof FileForms<?> own ? (FileForms<T>) own : new Forms<>(template);
+  }
+
+  @Override
+  public Template<T> forWholeFile() {
+    return template;
+  }
+
+  @Override
+  public Template<T> forJoinedLines() {
+    return template;
+  }
+
+  @Override
+  public boolean isRenderOnly() {
+    return false;
+  }
+
+  @Override
+  public boolean isSameValue(T original, T readBack) {
+    return Objects.deepEquals(original, readBack)
+        || template.render(original).equals(template.render(readBack));
+  }
+}

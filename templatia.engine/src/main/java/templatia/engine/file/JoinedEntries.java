@@ -1,0 +1,95 @@
+package templatia.engine.file;
+
+import java.io.IOException;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.text.Limits;
+
+/**
+ * Adds each line that does not match to the record before it.
+ *
+ * <p>A head is a line that matches, or one of which that cannot be told. A part of a file owns the
+ * heads that begin in it, each with all lines up to the next head, even beyond the part's end. The
+ * first part also owns the lines before the first head. So every line has one owner.
+ */
+final class JoinedEntries<T> implements Entries<T> {
+  private final LineScanner scanner;
+  private final ForgivingParser<T> parser;
+  private final long length;
+  private boolean ownsLooseLines;
+  private boolean finished;
+
+  /** The head that ended the last record, or null. */
+  private Entry<T> waiting;
+
+  JoinedEntries(LineScanner scanner, ForgivingParser<T> parser, long length, boolean isFirstPart) {
+    this.scanner = scanner;
+    this.parser = parser;
+    this.length = length;
+    this.ownsLooseLines = isFirstPart;
+  }
+
+  @Override
+  public Entry<T> next() throws IOException {
+    while (!finished) {
+      Entry<T> line = waiting != null ? waiting : nextLine();
+      waiting = null;
+      if (line == null || (scanner.offset() >= length && (isHead(line) || !ownsLooseLines))) {
+        finished = true;
+      } else if (isHead(line)) {
+        ownsLooseLines = true;
+        return line.defect() != null ? line : withContinuation(line);
+      } else if (ownsLooseLines && !Lines.isBlank(line.text())) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  private Entry<T> withContinuation(Entry<T> head) throws IOException {
+    StringBuilder text = null;
+    long joinedLength = head.text().length();
+    long lengthWithoutBlankEnd = 0;
+    Entry<T> line;
+    while ((line = nextLine()) != null && !isHead(line)) {
+      joinedLength += 1L + line.text().length();
+      if (joinedLength <= Limits.LINE_LENGTH) {
+        text = text == null ? new StringBuilder(head.text()) : text;
+        text.append('\n').append(line.text());
+      }
+      if (!Lines.isBlank(line.text())) {
+        lengthWithoutBlankEnd = joinedLength;
+      }
+    }
+    waiting = line;
+    if (lengthWithoutBlankEnd == 0) {
+      return head;
+    }
+    if (lengthWithoutBlankEnd > Limits.LINE_LENGTH) {
+      LimitExceeded defect = LineScanner.tooLong("record with its continuation lines");
+      return new Entry<>(head.line(), head.text(), true, null, defect);
+    }
+    return new Entry<>(head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, null, null);
+  }
+
+  private Entry<T> nextLine() throws IOException {
+    String text = scanner.next();
+    if (text == null) {
+      return null;
+    }
+    T value = null;
+    TemplateParseException defect = scanner.defect();
+    if (!Lines.isBlank(text)) {
+      try {
+        value = parser.tryLine(text);
+      } catch (TemplateParseException undecided) {
+        defect = undecided;
+      }
+    }
+    return new Entry<>(scanner.number(), text, false, value, defect);
+  }
+
+  private static boolean isHead(Entry<?> line) {
+    return line.value() != null || line.defect() != null;
+  }
+}
