@@ -1,0 +1,67 @@
+package templatia.converters.time;
+
+/** Reads and writes ASCII digits in place. */
+final class Digits {
+  private static final int[] POWERS = {
+    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+  };
+
+  private Digits() {}
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static int powerOfTen(int exponent) {
+    return POWERS[exponent];
+  }
+
+  /** Returns the index after the run of digits that begins at {@code start}. */
+  static int skip(String text, int start, int limit) {
+    int at = start;
+    while (at < limit && isDigit(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the value of two digits, or -1. */
+  static int readTwo(String text, int at) {
+    char tens = (char) (text.charAt(at) - '0');
+    char ones = (char) (text.charAt(at + 1) - '0');
+    return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
+  }
+
+  /** Returns the value of one to 19 digits, or a negative number if they are none or overflow. */
+  static long read(String text, int start, int end) {
+    if (start == end || end - start > 19) {
+      return -1;
+    }
+    long value = 0;
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
+      if (!isDigit(c)) {
+        return -1;
+      }
+      value = value * 10 + (c - '0');
+    }
+    return value;
+  }
+
+  /** Returns the nanoseconds that one to nine digits after a decimal point stand for. */
+  static int readFraction(String text, int start, int end) {
+    return (int) read(text, start, end) * POWERS[9 - (end - start)];
+  }
+
+  static void writeTwo(int value, StringBuilder out) {
+    out.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
+  }
+
+  /** Writes a value that is not negative, with zeros before it up to a width of at most nine. */
+  static void write(int value, int width, StringBuilder out) {
+    for (int digits = width - 1; digits > 0 && value < POWERS[digits]; digits--) {
+      out.append('0');
+    }
+    out.append(value);
+  }
+}

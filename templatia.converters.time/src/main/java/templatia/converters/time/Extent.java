@@ -1,0 +1,133 @@
+package templatia.converters.time;
+
+import java.util.BitSet;
+import java.util.List;
+import templatia.api.Shape;
+
+/** The characters and lengths that a piece of a format can have. Pieces add up to a Shape. */
+final class Extent {
+  static final String DIGITS = "0123456789";
+  static final Extent EMPTY = run("", "", 0, 0);
+
+  // Sets of code points, never changed once built. Null stands for any character.
+  private final BitSet first;
+  private final BitSet all;
+
+  private final int min;
+  private final int max;
+
+  /** Every text of the piece, where it is no more than a choice of words. */
+  private final List<String> words;
+
+  private Extent(BitSet first, BitSet all, int min, int max, List<String> words) {
+    this.first = first;
+    this.all = all;
+    this.min = min;
+    this.max = max;
+    this.words = words;
+  }
+
+  static Extent run(String first, String all, int min, int max) {
+    return new Extent(setOf(first), setOf(all), min, max, List.of());
+  }
+
+  static Extent digits(int min, int max) {
+    return run(DIGITS, DIGITS, min, max);
+  }
+
+  static Extent anyText(int min, int max) {
+    return new Extent(null, null, min, max, List.of());
+  }
+
+  static Extent oneOf(List<String> words) {
+    BitSet first = new BitSet();
+    int min = Integer.MAX_VALUE;
+    int max = 0;
+    for (String word : words) {
+      int length = word.codePointCount(0, word.length());
+      first.set(word.codePointAt(0));
+      min = Math.min(min, length);
+      max = Math.max(max, length);
+    }
+    return new Extent(first, setOf(String.join("", words)), min, max, words);
+  }
+
+  Extent then(Extent next) {
+    if (max == 0) {
+      return next;
+    }
+    BitSet start = min == 0 ? union(first, next.first) : first;
+    return new Extent(start, union(all, next.all), min + next.min, max + next.max, List.of());
+  }
+
+  Extent optional() {
+    return new Extent(first, all, 0, max, List.of());
+  }
+
+  Extent paddedTo(int width) {
+    BitSet space = setOf(" ");
+    return new Extent(union(first, space), union(all, space), width, width, List.of());
+  }
+
+  boolean isFixed() {
+    return min == max;
+  }
+
+  boolean mayStartWith(String characters) {
+    return first == null || first.intersects(setOf(characters));
+  }
+
+  boolean covers(String text, int start, int end) {
+    int length = 0;
+    for (int at = start; at < end; length++) {
+      int c = text.codePointAt(at);
+      BitSet allowed = at == start ? first : all;
+      if (length == max || (allowed != null && !allowed.get(c))) {
+        return false;
+      }
+      at += Character.charCount(c);
+    }
+    return length >= min;
+  }
+
+  Shape shape() {
+    if (!words.isEmpty()) {
+      return Shape.oneOf(words.toArray(new String[0]));
+    }
+    Shape run = (all == null ? Shape.fixed(min) : Shape.chars(spell(all))).length(min, max);
+    return first == null ? run : run.startingWith(spell(first));
+  }
+
+  /** Spells a set as Shape takes it: in ranges, with a hyphen last. */
+  private static String spell(BitSet characters) {
+    BitSet set = (BitSet) characters.clone();
+    set.clear('-');
+    StringBuilder out = new StringBuilder();
+    for (int low = set.nextSetBit(0); low >= 0; ) {
+      int high = set.nextClearBit(low) - 1;
+      out.appendCodePoint(low);
+      if (high > low) {
+        out.append(high > low + 1 ? "-" : "").appendCodePoint(high);
+      }
+      low = set.nextSetBit(high + 1);
+    }
+    return out.append(characters.get('-') ? "-" : "").toString();
+  }
+
+  private static BitSet setOf(String characters) {
+    BitSet set = new BitSet();
+    for (int at = 0; at < characters.length(); at = characters.offsetByCodePoints(at, 1)) {
+      set.set(characters.codePointAt(at));
+    }
+    return set;
+  }
+
+  private static BitSet union(BitSet one, BitSet other) {
+    if (one == null || other == null) {
+      return null;
+    }
+    BitSet both = (BitSet) one.clone();
+    both.or(other);
+    return both;
+  }
+}

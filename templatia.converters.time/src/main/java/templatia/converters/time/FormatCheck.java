@@ -1,0 +1,175 @@
+package templatia.converters.time;
+
+import java.util.List;
+
+/** Rejects format letters that are a known slip or cannot yield the type, with the remedy. */
+final class FormatCheck {
+  private static final String HOURS = "HhKk";
+  private static final String OFFSETS = "XxZO";
+  private static final String ZONES = "Vzv";
+
+  private final List<Token> tokens;
+  private final Target<?> target;
+  private final Kind kind;
+
+  private FormatCheck(List<Token> tokens, Target<?> target) {
+    this.tokens = tokens;
+    this.target = target;
+    this.kind = target.kind;
+  }
+
+  static void check(List<Token> tokens, Target<?> target) {
+    FormatCheck check = new FormatCheck(tokens, target);
+    check.letters();
+    check.slips();
+    check.surplus();
+    check.missing();
+  }
+
+  /** Returns the parts that a value needs for the token to be written, or -1 if it is unknown. */
+  private static int needs(Token token) {
+    return switch (token.letter()) {
+      case Token.LITERAL, '[', ']', 'p' -> 0;
+      case 'G', 'y', 'u' -> Kind.YEAR;
+      case 'M', 'L', 'Q', 'q' -> Kind.MONTH;
+      case 'd' -> Kind.DAY;
+      case 'E', 'e', 'c' -> Kind.WEEKDAY;
+      case 'D', 'Y', 'w', 'W', 'F', 'g' -> Kind.DATE;
+      case 'H', 'h', 'K', 'k', 'm', 's', 'S', 'n', 'N', 'A', 'a', 'B' -> Kind.TIME;
+      case 'X', 'x', 'Z', 'O' -> Kind.OFFSET;
+      case 'V', 'z', 'v' -> Kind.ZONE;
+      default -> -1;
+    };
+  }
+
+  private void letters() {
+    for (Token token : tokens) {
+      if (needs(token) < 0) {
+        throw new IllegalArgumentException(
+            token.letter()
+                + " is not a format letter; put literal text in quotes, as in '"
+                + token.text()
+                + "'"
+                + (kind.has(Kind.ZONE) ? ", or use epoch, epochMillis or rfc1123" : ""));
+      }
+    }
+  }
+
+  private void slips() {
+    if (has("Y") && !has("w")) {
+      throw slip("Y", "the week-based year, which is wrong around New Year", "yyyy for the year");
+    }
+    if (has("D") && has("ML") && !has("d")) {
+      throw slip("D", "the day of the year", "dd for the day of the month");
+    }
+    if (has("m") && !has(HOURS) && kind.has(Kind.MONTH) && !has("ML")) {
+      throw slip("m", "the minute", "MM for the month");
+    }
+    for (int i = 0; i + 2 < tokens.size(); i++) {
+      Token first = tokens.get(i);
+      Token second = tokens.get(i + 2);
+      boolean colon = tokens.get(i + 1).text().equals(":");
+      if (first.isAnyOf(HOURS) && colon && second.letter() == 'M' && !has("m")) {
+        throw slip(second, "the month", "mm for the minute");
+      }
+      if (first.isAnyOf("yud") && !colon && second.letter() == 'm' && !has("MLD")) {
+        throw slip(second, "the minute", "MM for the month");
+      }
+    }
+    if (has("hK") && !has("aBHk")) {
+      throw slip("hK", "the hour on a 12-hour clock", "HH for 0 to 23, or add a for AM and PM");
+    }
+    if (has("S") && !has("sAN")) {
+      throw slip("S", "the fraction of a second", "ss for the second");
+    }
+    for (Token token : tokens) {
+      if (token.letter() == 's' && token.count() > 2) {
+        throw slip(token, "too long for the second", "SSS for milliseconds");
+      }
+    }
+  }
+
+  private void surplus() {
+    for (Token token : tokens) {
+      if (!token.optional() && !kind.has(needs(token))) {
+        throw new IllegalArgumentException(
+            kind.noun()
+                + " has no "
+                + partName(needs(token))
+                + " for "
+                + token.text()
+                + "; remove it, put it in quotes if it is literal text, or use a type that has one");
+      }
+      if (!token.optional() && token.isAnyOf("yuYg") && target.year != Target.NO_YEAR) {
+        throw new IllegalArgumentException("the format has a year of its own; remove year:");
+      }
+    }
+  }
+
+  private void missing() {
+    if (kind.has(Kind.YEAR) && !has("yuYg") && target.year == Target.NO_YEAR) {
+      throw lacks("year", "add yyyy, or supply one as in |year:2031");
+    }
+    if (kind.has(Kind.MONTH) && !has("MLDwg")) {
+      throw lacks("month", "add MM");
+    }
+    if (kind.has(Kind.DAY) && !has("dDwWFg")) {
+      throw lacks("day", kind == Kind.LOCAL_DATE ? "add dd, or use a YearMonth" : "add dd");
+    }
+    if (kind == Kind.WEEKDAY_ONLY && !has("Eec")) {
+      throw lacks("weekday", "add EEE");
+    }
+    if (kind.has(Kind.TIME) && !has(HOURS + "AN")) {
+      throw lacks("hour", kind.has(Kind.DATE) ? "add HH:mm, or use a LocalDate" : "add HH");
+    }
+    if (has("s") && !has("mAN")) {
+      throw lacks("minute", "add mm");
+    }
+    if (kind.has(Kind.OFFSET) && !has(OFFSETS + ZONES) && target.zone == null) {
+      throw lacks(
+          "offset", kind.has(Kind.TIME) ? "add XXX, or supply a zone as in |zone:UTC" : "add XXX");
+    }
+    if (kind == Kind.YEAR_ONLY && !has("yu")) {
+      throw lacks("year", "add yyyy");
+    }
+  }
+
+  private static String partName(int part) {
+    return switch (part) {
+      case Kind.YEAR -> "year";
+      case Kind.MONTH -> "month";
+      case Kind.DAY -> "day of the month";
+      case Kind.WEEKDAY -> "weekday";
+      case Kind.TIME -> "time of day";
+      case Kind.OFFSET -> "offset";
+      case Kind.ZONE -> "zone";
+      default -> "full date";
+    };
+  }
+
+  private boolean has(String letters) {
+    return find(letters) != null;
+  }
+
+  private Token find(String letters) {
+    for (Token token : tokens) {
+      if (token.isAnyOf(letters)) {
+        return token;
+      }
+    }
+    return null;
+  }
+
+  private IllegalArgumentException slip(String letters, String meaning, String remedy) {
+    return slip(find(letters), meaning, remedy);
+  }
+
+  private static IllegalArgumentException slip(Token token, String meaning, String remedy) {
+    return new IllegalArgumentException(token.text() + " is " + meaning + "; write " + remedy);
+  }
+
+  private IllegalArgumentException lacks(String part, String remedy) {
+    return new IllegalArgumentException(
+        "the format has no " + part + ", which " + kind.noun() + " needs; " + remedy);
+  }
+}

@@ -1,0 +1,138 @@
+package templatia.converters.time;
+
+import java.time.Duration;
+import java.time.Period;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import templatia.api.FormatSpec;
+import templatia.api.TypeConverter;
+
+/** Picks the converter for a type, a format and its modifiers. */
+final class Formats {
+  private Formats() {}
+
+  static <T> TypeConverter<T> standard(Class<T> type) {
+    if (type == Duration.class) {
+      return as(type, new IsoDurationConverter());
+    }
+    if (type == Period.class) {
+      return as(type, new PeriodConverter());
+    }
+    if (type == ZoneId.class || type == ZoneOffset.class) {
+      return new ZoneConverter<>(type);
+    }
+    Target<T> target = new Target<>(type, null, Target.NO_YEAR);
+    return new LayoutConverter<>(target, StandardLayouts.iso(target));
+  }
+
+  /** A setting is asked for only where it has a use, so that the engine reports it elsewhere. */
+  static <T> TypeConverter<T> of(Class<T> type, FormatSpec spec) {
+    String format = spec.format();
+    if (type == Duration.class && format.equals("short")) {
+      return as(type, new ShortDurationConverter());
+    }
+    if (type == Duration.class || type == Period.class || type == ZoneId.class) {
+      if (format.isEmpty() || (type == ZoneId.class && format.equals("VV"))) {
+        return standard(type);
+      }
+      throw new IllegalArgumentException(
+          type == Duration.class
+              ? "a Duration takes the format short (1h30m), or none for ISO 8601 (PT1H30M)"
+              : "a " + type.getSimpleName() + " has one text only; remove the format");
+    }
+    return temporal(type, Kind.of(type), spec);
+  }
+
+  private static <T> TypeConverter<T> temporal(Class<T> type, Kind kind, FormatSpec spec) {
+    String format = spec.format();
+    ZoneId zone = kind.has(Kind.TIME | Kind.OFFSET) ? zone(spec) : null;
+    switch (format) {
+      case "" -> {
+        if (zone == null) {
+          return standard(type);
+        }
+        Target<T> target = new Target<>(type, zone, Target.NO_YEAR);
+        return new LayoutConverter<>(target, StandardLayouts.iso(target));
+      }
+      case "epoch", "epochMillis" -> {
+        return new EpochConverter<>(type, format, kind == Kind.LOCAL_DATE_TIME ? zone(spec) : zone);
+      }
+      case "rfc1123" -> {
+        if (!kind.has(Kind.ZONE)) {
+          throw new IllegalArgumentException(
+              "rfc1123 is for an Instant, OffsetDateTime or ZonedDateTime; use one of these, or"
+                  + " format letters");
+        }
+        return new LayoutConverter<>(
+            new Target<>(type, zone, Target.NO_YEAR), StandardLayouts.rfc1123());
+      }
+      case "short" ->
+          throw new IllegalArgumentException(
+              "short is for a Duration; use format letters such as " + kind.exampleFormat);
+      default -> {
+        int year = kind.has(Kind.YEAR) ? year(spec) : Target.NO_YEAR;
+        return lettered(new Target<>(type, zone, year), spec);
+      }
+    }
+  }
+
+  private static <T> TypeConverter<T> lettered(Target<T> target, FormatSpec spec) {
+    String format = spec.format();
+    boolean isEnum = target.type.isEnum();
+    if (isEnum && (format.equals("lower") || format.equals("kebab") || format.equals("camel"))) {
+      return new LayoutConverter<>(target, StandardLayouts.constants(target.kind, true));
+    }
+    List<Token> tokens = Token.split(format);
+    FormatCheck.check(tokens, target);
+    // The root locale has no full names: its January is "Jan".
+    Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
+    Layout layout = LayoutCompiler.compile(tokens, locale);
+    return layout != null
+        ? new LayoutConverter<>(target, layout)
+        : FormatterConverter.of(target, tokens, locale);
+  }
+
+  private static ZoneId zone(FormatSpec spec) {
+    String id = argument(spec, "zone");
+    if (id == null) {
+      return null;
+    }
+    ZoneId zone = Zones.find(id, 0, id.length());
+    if (zone == null) {
+      throw new IllegalArgumentException(
+          "zone:"
+              + id
+              + " names no zone; write one as in zone:UTC, zone:Europe/Paris or zone:+02:00");
+    }
+    return zone;
+  }
+
+  private static int year(FormatSpec spec) {
+    String digits = argument(spec, "year");
+    if (digits == null) {
+      return Target.NO_YEAR;
+    }
+    int year = digits.length() == 4 ? (int) Digits.read(digits, 0, 4) : -1;
+    if (year < 0) {
+      throw new IllegalArgumentException("year: takes four digits, as in year:2031");
+    }
+    return year;
+  }
+
+  /** Joined again, because the colon in {@code zone:+02:00} splits the argument. */
+  private static String argument(FormatSpec spec, String modifier) {
+    Optional<List<String>> arguments = spec.modifier(modifier);
+    return arguments.isPresent() ? String.join(":", arguments.get()) : null;
+  }
+
+  @SuppressWarnings("unchecked") // The class is compared first.
+  private static <T> TypeConverter<T> as(Class<T> type, TypeConverter<?> converter) {
+    if (converter.type() != type) {
+      throw new AssertionError(type);
+    }
+    return (TypeConverter<T>) converter;
+  }
+}

@@ -1,0 +1,166 @@
+package templatia.converters.time;
+
+import java.time.ZoneId;
+
+/** Reads the steps of a layout, allocating nothing but the value. */
+final class LayoutConverter<T> extends RangeConverter<T> {
+  private final Target<T> target;
+  private final Step[] steps;
+  private final LayoutWriter<T> writer;
+
+  LayoutConverter(Target<T> target, Layout layout) {
+    super(target.type, layout.extent().shape());
+    this.target = target;
+    this.steps = layout.steps();
+    this.writer = new LayoutWriter<>(target, steps);
+  }
+
+  @Override
+  public void renderTo(T value, StringBuilder out) {
+    writer.write(value, out);
+  }
+
+  @Override
+  T read(String text, int start, int end, boolean explain) {
+    long fields = 0;
+    int year = target.year;
+    int nano = 0;
+    ZoneId zone = null;
+    int at = start;
+    int index = 0;
+    while (index < steps.length) {
+      Step step = steps[index++];
+      if (step.lead != Step.NO_LEAD) {
+        if (at == end || text.charAt(at) != step.lead) {
+          return explain ? fail("\"" + (char) step.lead + "\"", text, at) : null;
+        }
+        at++;
+      }
+      // The index after the step's text, or -1 if that does not match.
+      int next = -1;
+      switch (step.operation) {
+        case Step.TWO_DIGITS -> {
+          int value = end - at < 2 ? -1 : Digits.readTwo(text, at);
+          if (value >= step.min && value <= step.max) {
+            fields |= Fields.of(step.field, value);
+            next = at + 2;
+          }
+        }
+        case Step.NUMBER, Step.SPACED_NUMBER -> {
+          boolean spaced = step.operation == Step.SPACED_NUMBER;
+          int first = spaced && at < end && text.charAt(at) == ' ' ? at + 1 : at;
+          int last = Digits.skip(text, first, Math.min(end, at + 2));
+          int value = (int) Digits.read(text, first, last);
+          if (value >= step.min && value <= step.max && (!spaced || last - at >= step.width)) {
+            fields |= Fields.of(step.field, value);
+            next = last;
+          }
+        }
+        case Step.NAME -> {
+          int value = step.names.find(text, at, end);
+          if (value != 0) {
+            fields |= Fields.of(step.field, value);
+            next = at + step.names.length(value);
+          }
+        }
+        case Step.YEAR -> {
+          if (end - at >= step.width) {
+            int century = step.width == 2 ? 20 : Digits.readTwo(text, at);
+            int rest = Digits.readTwo(text, at + step.width - 2);
+            year = century * 100 + rest;
+            next = (century | rest) < 0 ? -1 : at + step.width;
+          }
+        }
+        case Step.ISO_YEAR -> {
+          next = isoYearEnd(text, at, end, step.max);
+          year = next < 0 ? year : isoYear(text, at, next);
+        }
+        case Step.FRACTION -> {
+          if (end - at >= step.width) {
+            int value = (int) Digits.read(text, at, at + step.width);
+            nano = value * Digits.powerOfTen(9 - step.width);
+            next = value < 0 ? -1 : at + step.width;
+          }
+        }
+        case Step.ISO_FRACTION -> {
+          next = isoFractionEnd(text, at, end);
+          nano = next > at ? Digits.readFraction(text, at + 1, next) : 0;
+        }
+        case Step.OFFSET -> {
+          long offset = step.offsetStyle.read(text, at, end);
+          if (offset >= 0) {
+            fields |= Fields.ofOffset(OffsetStyle.seconds(offset));
+            next = OffsetStyle.end(offset);
+          }
+        }
+        case Step.ISO_ZONE -> {
+          if (at == end || text.charAt(at) != '[') {
+            next = at;
+          } else if (text.charAt(end - 1) == ']') {
+            zone = Zones.find(text, at + 1, end - 1);
+            next = zone == null ? -1 : end;
+          }
+        }
+        case Step.ISO_T -> next = at < end && (text.charAt(at) | 0x20) == 't' ? at + 1 : -1;
+        case Step.OPTIONAL -> {
+          index = at < end && step.text.indexOf(text.charAt(at)) >= 0 ? index : step.next;
+          next = at;
+        }
+        default -> {
+          int length = step.text.length();
+          next = end - at >= length && text.startsWith(step.text, at) ? at + length : -1;
+        }
+      }
+      if (next < 0) {
+        return explain ? fail(step.expectation(), text, at) : null;
+      }
+      at = next;
+    }
+    if (at != end) {
+      return explain ? fail("the end", text, at) : null;
+    }
+    return target.build(year, fields, nano, zone, explain);
+  }
+
+  private static int isoYearEnd(String text, int at, int end, int maxDigits) {
+    char sign = at < end ? text.charAt(at) : ' ';
+    if (sign != '+' && sign != '-') {
+      return end - at >= 4 && Digits.skip(text, at, at + 4) == at + 4 ? at + 4 : -1;
+    }
+    int last = Digits.skip(text, at + 1, Math.min(end, at + 1 + maxDigits));
+    long size = Digits.read(text, at + 1, last);
+    boolean needsSign = sign == '-' ? size > 0 : size > 9999;
+    return needsSign && last - at > 4 ? last : -1;
+  }
+
+  private static int isoYear(String text, int at, int end) {
+    if (end - at == 4) {
+      return Digits.readTwo(text, at) * 100 + Digits.readTwo(text, at + 2);
+    }
+    int size = (int) Math.min(Digits.read(text, at + 1, end), Integer.MAX_VALUE);
+    return text.charAt(at) == '-' ? -size : size;
+  }
+
+  private static int isoFractionEnd(String text, int at, int end) {
+    if (at == end || text.charAt(at) != '.') {
+      return at;
+    }
+    int last = Digits.skip(text, at + 1, Math.min(end, at + 11));
+    return last == at + 1 || last == at + 11 ? -1 : last;
+  }
+
+  private T fail(String expected, String text, int at) {
+    String place =
+        at == text.length() ? "the end" : "character " + (text.codePointCount(0, at) + 1);
+    throw new IllegalArgumentException("expected " + expected + " at " + place + example());
+  }
+
+  private String example() {
+    try {
+      return ", as in " + render(target.example());
+    } catch (IllegalArgumentException unwritable) {
+      // Under year: and zone:, the offset of that time may have seconds that the format lacks.
+      return "";
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package templatia.converters.time;
+
+import templatia.api.FormatSpec;
+import templatia.api.Shape;
+import templatia.api.TypeConverter;
+
+/** Stands for a type's default converter, which is built only once a template uses the type. */
+abstract class Provider<T> implements TypeConverter<T> {
+  private final Class<T> type;
+
+  // A race only builds it twice: converters are immutable.
+  private TypeConverter<T> standard;
+
+  Provider(Class<T> type) {
+    this.type = type;
+  }
+
+  private TypeConverter<T> standard() {
+    TypeConverter<T> converter = standard;
+    if (converter == null) {
+      converter = Formats.standard(type);
+      standard = converter;
+    }
+    return converter;
+  }
+
+  @Override
+  public final Class<T> type() {
+    return type;
+  }
+
+  @Override
+  public final TypeConverter<T> withFormat(FormatSpec spec) {
+    return Formats.of(type, spec);
+  }
+
+  @Override
+  public final Shape shape() {
+    return standard().shape();
+  }
+
+  @Override
+  public final T parse(String text) {
+    return standard().parse(text);
+  }
+
+  @Override
+  public final T parseOrNull(String text, int start, int end) {
+    return standard().parseOrNull(text, start, end);
+  }
+
+  @Override
+  public final String render(T value) {
+    return standard().render(value);
+  }
+
+  @Override
+  public final void renderTo(T value, StringBuilder out) {
+    standard().renderTo(value, out);
+  }
+}

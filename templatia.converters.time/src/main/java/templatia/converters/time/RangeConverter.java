@@ -1,0 +1,56 @@
+package templatia.converters.time;
+
+import templatia.api.Shape;
+import templatia.api.TypeConverter;
+
+/** A converter with one reader behind both ways to parse, so that they cannot disagree. */
+abstract class RangeConverter<T> implements TypeConverter<T> {
+  private final Class<T> type;
+  private final Shape shape;
+
+  RangeConverter(Class<T> type, Shape shape) {
+    this.type = type;
+    this.shape = shape;
+  }
+
+  /** Reads a range. Bad text gives null, or under {@code explain} an exception with the reason. */
+  abstract T read(String text, int start, int end, boolean explain);
+
+  /** Refuses text on behalf of {@link #read}. The reason must cost nothing to build. */
+  final T reject(boolean explain, String reason) {
+    if (explain) {
+      throw new IllegalArgumentException(reason);
+    }
+    return null;
+  }
+
+  @Override
+  public abstract void renderTo(T value, StringBuilder out);
+
+  @Override
+  public final Class<T> type() {
+    return type;
+  }
+
+  @Override
+  public final Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public final T parse(String text) {
+    return read(text, 0, text.length(), true);
+  }
+
+  @Override
+  public final T parseOrNull(String text, int start, int end) {
+    return read(text, start, end, false);
+  }
+
+  @Override
+  public final String render(T value) {
+    StringBuilder out = new StringBuilder(40);
+    renderTo(value, out);
+    return out.toString();
+  }
+}

@@ -1,0 +1,230 @@
+package templatia.converters.time;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+
+/** A type with the zone and year that its placeholder supplies. Builds values from fields. */
+final class Target<T> {
+  static final int NO_YEAR = Integer.MIN_VALUE;
+
+  /** An Instant has one more year at each end than a LocalDate. */
+  static final int MAX_YEAR = 999_999_999;
+
+  /** The calendar repeats after 400 years, which brings those two years within reach. */
+  static final long SECONDS_IN_400_YEARS = 146_097L * 86_400;
+
+  final Class<T> type;
+  final Kind kind;
+
+  /** From {@code zone:}, or null. */
+  final ZoneId zone;
+
+  /** From {@code year:}, or {@link #NO_YEAR}. */
+  final int year;
+
+  /** The offset of {@link #zone} if it never changes, else null. */
+  private final ZoneOffset fixedOffset;
+
+  Target(Class<T> type, ZoneId zone, int year) {
+    this.type = type;
+    this.kind = Kind.of(type);
+    this.zone = zone;
+    this.year = year;
+    this.fixedOffset = zone != null && zone.normalized() instanceof ZoneOffset fixed ? fixed : null;
+    if (kind == Kind.OFFSET_TIME && zone != null && fixedOffset == null) {
+      throw new IllegalArgumentException(
+          "the offset of "
+              + zone
+              + " depends on a date, which an OffsetTime lacks; give an offset, as in zone:+02:00");
+    }
+  }
+
+  /**
+   * Builds a value from fields that are each within their range. Fields that contradict each other
+   * give null, or under {@code explain} an exception with the reason.
+   */
+  @SuppressWarnings("unchecked") // Each kind builds its own type.
+  T build(int year, long fields, int nano, ZoneId textZone, boolean explain) {
+    return (T)
+        (kind.has(Kind.DATE)
+            ? dated(year, fields, nano, textZone, explain)
+            : partial(year, fields, nano, explain));
+  }
+
+  private Object dated(int year, long fields, int nano, ZoneId textZone, boolean explain) {
+    if (Math.abs(year) > MAX_YEAR) {
+      return outermost(year, fields, nano, explain);
+    }
+    int month = Fields.get(fields, Fields.MONTH);
+    int day = Fields.get(fields, Fields.DAY);
+    if (day > 28 && day > Month.of(month).length(isLeap(year))) {
+      return explain ? fail(Names.month(month) + " " + year + " has no day " + day) : null;
+    }
+    LocalDate date = LocalDate.of(year, month, day);
+    int weekday = Fields.get(fields, Fields.WEEKDAY);
+    if (weekday != 0 && weekday != date.getDayOfWeek().getValue()) {
+      return explain ? fail(wrongWeekday(date, weekday)) : null;
+    }
+    if (kind == Kind.LOCAL_DATE) {
+      return date;
+    }
+    LocalDateTime local = LocalDateTime.of(date, time(fields, nano));
+    if (kind == Kind.LOCAL_DATE_TIME) {
+      return local;
+    }
+    ZoneOffset offset = Fields.hasOffset(fields) ? Zones.offset(Fields.offset(fields)) : null;
+    if (offset == null || textZone != null) {
+      offset = offsetInZone(local, offset, textZone, explain);
+      if (offset == null) {
+        return null;
+      }
+    }
+    if (kind == Kind.OFFSET_DATE_TIME) {
+      return OffsetDateTime.of(local, offset);
+    }
+    return kind == Kind.INSTANT ? local.toInstant(offset) : zoned(local, offset, textZone, explain);
+  }
+
+  /** Finds or checks the offset. A time that the clocks show twice is the earlier one. */
+  private ZoneOffset offsetInZone(
+      LocalDateTime local, ZoneOffset given, ZoneId textZone, boolean explain) {
+    if (textZone == null && fixedOffset != null) {
+      return fixedOffset;
+    }
+    ZoneId region = textZone != null ? textZone : zone;
+    List<ZoneOffset> valid = region.getRules().getValidOffsets(local);
+    if (!valid.isEmpty() && (given == null || valid.contains(given))) {
+      return given != null ? given : valid.get(0);
+    }
+    if (explain) {
+      fail(
+          valid.isEmpty()
+              ? "the clocks in " + region + " skip " + local
+              : "the offset in "
+                  + region
+                  + " at "
+                  + local
+                  + " is "
+                  + valid.get(0)
+                  + ", not "
+                  + given);
+    }
+    return null;
+  }
+
+  private Object zoned(LocalDateTime local, ZoneOffset offset, ZoneId textZone, boolean explain) {
+    if (textZone != null || zone == null) {
+      return ZonedDateTime.ofLocal(local, textZone != null ? textZone : offset, offset);
+    }
+    if (Math.abs(local.getYear()) == MAX_YEAR) {
+      // Moving into the zone could leave the range of years.
+      return explain ? fail(yearOutOfRange()) : null;
+    }
+    return ZonedDateTime.ofInstant(local, offset, zone);
+  }
+
+  private Object outermost(int year, long fields, int nano, boolean explain) {
+    if (kind == Kind.INSTANT && zone == null && Math.abs(year) == MAX_YEAR + 1) {
+      int sign = Integer.signum(year);
+      if (dated(year - sign * 400, fields, nano, null, false) instanceof Instant near) {
+        long second = near.getEpochSecond() + sign * SECONDS_IN_400_YEARS;
+        if (second >= Instant.MIN.getEpochSecond() && second <= Instant.MAX.getEpochSecond()) {
+          return Instant.ofEpochSecond(second, nano);
+        }
+      }
+    }
+    return explain ? fail(yearOutOfRange()) : null;
+  }
+
+  private Object partial(int year, long fields, int nano, boolean explain) {
+    if (kind.has(Kind.YEAR) && Math.abs(year) > MAX_YEAR) {
+      return explain ? fail(yearOutOfRange()) : null;
+    }
+    int month = Fields.get(fields, Fields.MONTH);
+    int day = Fields.get(fields, Fields.DAY);
+    ZoneOffset offset =
+        Fields.hasOffset(fields) ? Zones.offset(Fields.offset(fields)) : fixedOffset;
+    return switch (kind) {
+      case LOCAL_TIME -> time(fields, nano);
+      case OFFSET_TIME -> OffsetTime.of(time(fields, nano), offset);
+      case YEAR_ONLY -> Year.of(year);
+      case YEAR_MONTH -> YearMonth.of(year, month);
+      case MONTH_DAY -> {
+        if (day > Month.of(month).maxLength()) {
+          yield explain ? fail(Names.month(month) + " has no day " + day) : null;
+        }
+        yield MonthDay.of(month, day);
+      }
+      case MONTH_ONLY -> Month.of(month);
+      case WEEKDAY_ONLY -> DayOfWeek.of(Fields.get(fields, Fields.WEEKDAY));
+      default -> offset;
+    };
+  }
+
+  /** Returns the value as it is written: moved to the zone of {@code zone:}, if there is one. */
+  TemporalAccessor inZone(T value) {
+    if (zone == null) {
+      return (TemporalAccessor) value;
+    }
+    if (value instanceof OffsetTime time) {
+      return time.withOffsetSameInstant(fixedOffset);
+    }
+    ZonedDateTime moved = Zones.atZone(Instant.from((TemporalAccessor) value), zone);
+    if (moved == null) {
+      throw new IllegalArgumentException(yearOutOfRange() + " in a zone; remove zone:");
+    }
+    return moved;
+  }
+
+  /** Returns a value whose fields all differ, to show and to try a format with. */
+  T example() {
+    long fields = Fields.ofDate(11, 23) | Fields.ofTime(LocalTime.of(17, 45, 56));
+    if (kind == Kind.WEEKDAY_ONLY) {
+      fields |= Fields.of(Fields.WEEKDAY, 7);
+    }
+    return build(year == NO_YEAR ? 2031 : year, fields | Fields.ofOffset(3600), 0, null, true);
+  }
+
+  private String yearOutOfRange() {
+    return "the year is outside the range of " + kind.noun();
+  }
+
+  private static String wrongWeekday(LocalDate date, int weekday) {
+    return date
+        + " is a "
+        + Names.weekday(date.getDayOfWeek().getValue())
+        + ", not a "
+        + Names.weekday(weekday);
+  }
+
+  private static LocalTime time(long fields, int nano) {
+    return LocalTime.of(
+        Fields.hourOfDay(fields),
+        Fields.get(fields, Fields.MINUTE),
+        Fields.get(fields, Fields.SECOND),
+        nano);
+  }
+
+  // Year.isLeap would initialise Year, which builds a DateTimeFormatter.
+  private static boolean isLeap(int year) {
+    return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+  }
+
+  private static Object fail(String reason) {
+    throw new IllegalArgumentException(reason);
+  }
+}
