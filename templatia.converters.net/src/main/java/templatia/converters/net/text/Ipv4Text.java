@@ -1,7 +1,5 @@
 package templatia.converters.net.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -61,20 +59,21 @@ public final class Ipv4Text {
   }
 
   static String write(byte[] bytes, int offset) {
-    byte[] text = new byte[MAX_LENGTH + 1];
-    int length = 0;
-    for (int part = 0; part < 4; part++) {
-      int number = bytes[offset + part] & 0xFF;
-      if (number >= 100) {
-        text[length++] = (byte) ('0' + number / 100);
-      }
-      if (number >= 10) {
-        text[length++] = (byte) ('0' + number / 10 % 10);
-      }
-      text[length++] = (byte) ('0' + number % 10);
-      text[length++] = '.';
-    }
-    return new String(text, 0, length - 1, ISO_8859_1);
+    StringBuilder out = new StringBuilder(MAX_LENGTH);
+    append(bytes, offset, out);
+    return out.toString();
+  }
+
+  /** Appends an address. */
+  public static void append(Inet4Address address, StringBuilder out) {
+    append(address.getAddress(), 0, out);
+  }
+
+  private static void append(byte[] bytes, int offset, StringBuilder out) {
+    out.append(bytes[offset] & 0xFF).append('.');
+    out.append(bytes[offset + 1] & 0xFF).append('.');
+    out.append(bytes[offset + 2] & 0xFF).append('.');
+    out.append(bytes[offset + 3] & 0xFF);
   }
 
   static Inet4Address address(byte[] bytes) {

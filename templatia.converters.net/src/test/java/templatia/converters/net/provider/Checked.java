@@ -19,6 +19,9 @@ record Checked<T>(TypeConverter<T> converter) {
 
   String write(T value) {
     String text = converter.render(value);
+    StringBuilder appended = new StringBuilder("at ");
+    converter.renderTo(value, appended);
+    assertEquals("at " + text, appended.toString());
     assertEquals(value, read(text), text);
     return text;
   }
