@@ -125,14 +125,24 @@ final class FloatingConverter<T extends Number> implements TypeConverter<T> {
     if (letter == 'f') {
       return fixed(magnitude, digits);
     }
-    // Python rounds the product. Where its error would show, the exact value is what reads back.
-    if (letter == '%' && ShortDecimals.isShort(magnitude * 100, digits)) {
-      return fixed(magnitude * 100, digits);
+    if (letter == '%') {
+      return percent(magnitude, digits);
     }
     if (letter == 0 && style.format().precision() < 0) {
       return Notation.shortest(fewestDigits(magnitude));
     }
     return Notation.rounded(new BigDecimal(magnitude), style);
+  }
+
+  /** Python rounds the product. Where its error would change what is read, exact digits go. */
+  private String percent(double magnitude, int digits) {
+    double product = magnitude * 100;
+    if (ShortDecimals.isShort(product, digits)) {
+      return fixed(product, digits);
+    }
+    String exact = Notation.rounded(new BigDecimal(magnitude), style);
+    String python = Double.isFinite(product) ? fixed(product, digits) : exact;
+    return nearest(python + "e-2") == nearest(exact + "e-2") ? python : exact;
   }
 
   private static String fixed(double magnitude, int digits) {

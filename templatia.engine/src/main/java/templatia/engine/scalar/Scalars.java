@@ -9,42 +9,25 @@ public final class Scalars {
 
   /** Returns the converter of a class such as {@code java.lang.Integer}, or null if it has none. */
   public static TypeConverter<?> forType(String className) {
-    switch (className) {
-      case "java.lang.String":
-        return StringConverter.INSTANCE;
-      case "java.lang.Character":
-        return new CharacterConverter();
-      case "java.lang.Boolean":
-        return new BooleanConverter("true", "false");
-      case "java.lang.Byte":
-        return WholeConverter.BYTE;
-      case "java.lang.Short":
-        return WholeConverter.SHORT;
-      case "java.lang.Integer":
-        return WholeConverter.INT;
-      case "java.lang.Long":
-        return WholeConverter.LONG;
-      case "java.lang.Float":
-        return new FloatingConverter<>(Float.class, NumberStyle.PLAIN);
-      case "java.lang.Double":
-        return new FloatingConverter<>(Double.class, NumberStyle.PLAIN);
-      case "java.math.BigInteger":
-        return new BigIntegerConverter(NumberStyle.PLAIN_WHOLE);
-      case "java.math.BigDecimal":
-        return new BigDecimalConverter(NumberStyle.PLAIN);
-      case "java.util.UUID":
-        return new UuidConverter();
-      case "java.nio.file.Path":
-        return new PathConverter();
-      case "java.util.Locale":
-        return new LocaleConverter();
-      case "java.util.Currency":
-        return new CurrencyConverter();
-      case "java.nio.charset.Charset":
-        return new CharsetConverter();
-      default:
-        return null;
-    }
+    return switch (className) {
+      case "java.lang.String" -> StringConverter.INSTANCE;
+      case "java.lang.Character" -> new CharacterConverter();
+      case "java.lang.Boolean" -> new BooleanConverter("true", "false");
+      case "java.lang.Byte" -> WholeConverter.BYTE;
+      case "java.lang.Short" -> WholeConverter.SHORT;
+      case "java.lang.Integer" -> WholeConverter.INT;
+      case "java.lang.Long" -> WholeConverter.LONG;
+      case "java.lang.Float" -> new FloatingConverter<>(Float.class, NumberStyle.PLAIN);
+      case "java.lang.Double" -> new FloatingConverter<>(Double.class, NumberStyle.PLAIN);
+      case "java.math.BigInteger" -> new BigIntegerConverter(NumberStyle.PLAIN_WHOLE);
+      case "java.math.BigDecimal" -> new BigDecimalConverter(NumberStyle.PLAIN);
+      case "java.util.UUID" -> new UuidConverter();
+      case "java.nio.file.Path" -> new PathConverter();
+      case "java.util.Locale" -> new LocaleConverter();
+      case "java.util.Currency" -> new CurrencyConverter();
+      case "java.nio.charset.Charset" -> new CharsetConverter();
+      default -> null;
+    };
   }
 
   /** Returns every name that {@link #forType} knows. */
