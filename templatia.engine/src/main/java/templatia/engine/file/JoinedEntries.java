@@ -69,7 +69,8 @@ final class JoinedEntries<T> implements Entries<T> {
       LimitExceeded defect = LineScanner.tooLong("record with its continuation lines");
       return new Entry<>(head.line(), head.text(), true, null, defect);
     }
-    return new Entry<>(head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, null, null);
+    return new Entry<>(
+        head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, null, null);
   }
 
   private Entry<T> nextLine() throws IOException {

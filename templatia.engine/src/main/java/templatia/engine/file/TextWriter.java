@@ -55,7 +55,7 @@ final class TextWriter<T> {
       return false;
     } catch (TemplateParseException.LimitExceeded error) {
       throw refusal(WHOLE_FILE, failure("read", error) + " Write a smaller value.", error);
-    } catch (TemplateParseException error) {
+    } catch (RuntimeException error) {
       throw refusal(WHOLE_FILE, failure("read", error) + whyFileDiffers(text, bytes), error);
     }
     if (!isSame(value, readBack)) {
@@ -65,7 +65,7 @@ final class TextWriter<T> {
     return true;
   }
 
-  private static String whyFileDiffers(String text, byte[] bytes) {
+  private String whyFileDiffers(String text, byte[] bytes) {
     String cause;
     if (!Encoding.detect(bytes, Math.min(bytes.length, Encoding.SAMPLE_LENGTH), null).isUtf8()) {
       cause = " Its NUL characters make the file look like UTF-16.";
@@ -75,6 +75,8 @@ final class TextWriter<T> {
       cause = " The text holds a carriage return, which read takes for a line end.";
     } else if (Lines.contentEnd(text) < text.length()) {
       cause = " The text ends in a line break or a blank line, which read drops.";
+    } else if (!(template instanceof FileForms<?>)) {
+      return parseMustUndo(text);
     } else {
       cause =
           " The text is "
@@ -134,9 +136,7 @@ final class TextWriter<T> {
       String differs =
           line.length() < text.length()
               ? " Its text ends in a line break, which lines drops." + USE_A_CODING
-              : " Make the template's parse undo its render, which gave "
-                  + Wording.quote(text)
-                  + ".";
+              : parseMustUndo(text);
       try {
         if (!isSame(value, parser.parseLine(line)) && fault == null) {
           fault = "lines would give back another value." + differs;
@@ -153,6 +153,10 @@ final class TextWriter<T> {
       throw refusal(number, fault, null);
     }
     return true;
+  }
+
+  private static String parseMustUndo(String text) {
+    return " Make the template's parse undo its render, which gave " + Wording.quote(text) + ".";
   }
 
   private static String lineFault(String line) {
