@@ -25,7 +25,8 @@ public class TemplateParseException extends TemplateException {
    * @param source the file's name, or empty text
    * @param line the line, from 1
    * @param column the column in code points, from 1
-   * @param offset the index from 0 in the text that was parsed; in {@code lines}, in the record
+   * @param offset the index from 0 in the text that was parsed; where a file is read by lines, in
+   *     the record
    * @param excerpt the window of the input with its caret, or empty text
    */
   public record Place(String source, int line, int column, int offset, String excerpt)

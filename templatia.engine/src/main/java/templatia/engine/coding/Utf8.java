@@ -10,7 +10,7 @@ final class Utf8 {
 
   private Utf8() {}
 
-  /** Tells whether a result of {@code codePointAt} is half of a pair. */
+  /** Tells whether a result of {@link String#codePointAt} is half of a pair. */
   static boolean isLoneSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }

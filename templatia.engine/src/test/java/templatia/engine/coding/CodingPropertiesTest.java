@@ -30,7 +30,7 @@ class CodingPropertiesTest {
     boolean needsUtf8 = name.equals("url") || name.equals("base64");
     for (int round = 0; round < ROUNDS; round++) {
       String text = randomText();
-      long hidden = random.nextLong() & random.nextLong();
+      long hidden = sparseBits(random);
       IntPredicate misread = round % 4 == 0 ? null : index -> ((hidden >> index) & 1) != 0;
       if (needsUtf8 && text.codePoints().anyMatch(Utf8::isLoneSurrogate)) {
         assertThrows(IllegalArgumentException.class, () -> coding.encode(text, misread));
@@ -96,5 +96,11 @@ class CodingPropertiesTest {
     return name.equals("csv:excel")
         ? Codings.create("csv", List.of("excel"))
         : Codings.create(name, List.of());
+  }
+
+  /** Each bit is set with a chance of one in four. */
+  private static long sparseBits(Random random) {
+    long half = random.nextLong();
+    return half & random.nextLong();
   }
 }

@@ -50,7 +50,7 @@ class WritingTest {
   @Test
   void aFileCanBeRewrittenFromItsOwnLines() throws IOException {
     try (Stream<String> lines = TextFiles.reader(NOTE).lines(file)) {
-      TextFiles.writeLines(NOTE, file, lines.map(note -> note + "er")::iterator);
+      TextFiles.writeLines(NOTE, file, lazily(lines.map(note -> note + "er")));
     }
     assertEquals("> older\n", Files.readString(file));
   }
@@ -163,8 +163,7 @@ class WritingTest {
   @Test
   void aFailureAfterManyLinesLeavesTheOldFile() throws IOException {
     Stream<String> values = Stream.iterate(20_000, n -> n - 1).map(n -> "note " + 1 / n);
-    assertThrows(
-        ArithmeticException.class, () -> TextFiles.writeLines(NOTE, file, values::iterator));
+    assertThrows(ArithmeticException.class, () -> TextFiles.writeLines(NOTE, file, lazily(values)));
     assertUntouched();
   }
 
@@ -180,6 +179,11 @@ class WritingTest {
         assertThrows(FileSystemException.class, () -> TextFiles.write(NOTE, directory, "a"))
             .getMessage());
     assertUntouched();
+  }
+
+  @SuppressWarnings("StreamToIterable") // writeLines must go through its values only once.
+  private static Iterable<String> lazily(Stream<String> values) {
+    return values::iterator;
   }
 
   private interface Write {
