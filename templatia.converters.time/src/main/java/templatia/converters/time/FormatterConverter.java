@@ -114,6 +114,7 @@ final class FormatterConverter<T> extends RangeConverter<T> {
         + format(asWritten(target.example()));
   }
 
+  @SuppressWarnings("JavaLocalTimeGetNano") // The seconds are among the packed fields.
   private T build(TemporalAccessor parsed, String text, boolean explain) {
     Kind kind = target.kind;
     LocalTime time = parsed.query(TemporalQueries.localTime());

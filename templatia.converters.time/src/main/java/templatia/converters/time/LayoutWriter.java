@@ -19,6 +19,8 @@ import java.time.zone.ZoneRules;
 import java.util.List;
 
 /** Writes the steps of a layout, and refuses a value that they would not read back. */
+// The seconds that belong to each getNano() are among the packed fields.
+@SuppressWarnings({"JavaLocalTimeGetNano", "JavaLocalDateTimeGetNano"})
 final class LayoutWriter<T> {
   private final Target<T> target;
   private final Step[] steps;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,8 +35,10 @@ class FormatTest {
         Path.of(Providers.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     ModuleDescriptor module =
         ModuleFinder.of(classes).find("templatia.converters.time").orElseThrow().descriptor();
-    List<String> onClassPath =
-        ServiceLoader.load(TypeConverter.class).stream().map(p -> p.type().getName()).toList();
+    List<String> onClassPath = new ArrayList<>();
+    for (TypeConverter<?> converter : ServiceLoader.load(TypeConverter.class)) {
+      onClassPath.add(converter.getClass().getName());
+    }
     assertEquals(16, onClassPath.size());
     assertEquals(onClassPath, module.provides().iterator().next().providers());
     assertEquals(Set.of(), module.exports());

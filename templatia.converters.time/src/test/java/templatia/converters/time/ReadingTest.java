@@ -101,7 +101,8 @@ class ReadingTest {
 
   @Test
   void zonesInEachSpellingOfTheJdk() {
-    for (String id : "Z +1 -02 +0230 -02:30 +023015 +02:30:15 UT GMT+1 UTC-02:30 GMT0".split(" ")) {
+    for (String id :
+        "Z +1 -02 +0230 -02:30 +023015 +02:30:15 UT GMT+1 UTC-02:30 GMT0".split(" ", -1)) {
       assertReads(Converters.of(ZoneId.class), id, ZoneId.of(id));
     }
     assertBothWays(Converters.of(ZoneOffset.class), ZoneOffset.UTC, "Z");
