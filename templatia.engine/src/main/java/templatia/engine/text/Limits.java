@@ -29,5 +29,11 @@ public final class Limits {
   /** A format's width or precision. */
   public static final int WIDTH = 4_096;
 
+  /** The problem of a pattern beyond {@link #PATTERN_NESTING}. */
+  public static final String TOO_DEEP =
+      "Sections, conditions, partials and types are nested deeper than the limit of "
+          + PATTERN_NESTING
+          + " levels.";
+
   private Limits() {}
 }

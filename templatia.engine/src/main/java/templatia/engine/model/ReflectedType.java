@@ -1,0 +1,217 @@
+package templatia.engine.model;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import templatia.api.Templated;
+import templatia.api.TypeConverter;
+
+/** A type as reflection shows it. */
+public final class ReflectedType implements TypeModel {
+  private final Class<?> type;
+  private final List<TypeModel> arguments;
+  private List<Component> components;
+
+  private ReflectedType(Class<?> type, List<TypeModel> arguments) {
+    this.type = type;
+    this.arguments = arguments;
+  }
+
+  public static ReflectedType of(Class<?> type) {
+    if (type.isArray()) {
+      return new ReflectedType(type, List.of(of(type.getComponentType())));
+    }
+    // Reading a generic signature is slow in a new JVM, and these common types have no variables.
+    if (type.isPrimitive() || type == String.class || type.getSuperclass() == Number.class) {
+      return new ReflectedType(type, List.of());
+    }
+    List<TypeModel> bounds = new ArrayList<>();
+    for (TypeVariable<?> variable : type.getTypeParameters()) {
+      bounds.add(boundOf(variable));
+    }
+    return new ReflectedType(type, bounds);
+  }
+
+  /** Stops at the bound's own arguments, which may name the variable again. */
+  private static ReflectedType boundOf(Type bounded) {
+    if (bounded instanceof TypeVariable<?> variable) {
+      return boundOf(variable.getBounds()[0]);
+    }
+    Class<?> raw =
+        (Class<?>) (bounded instanceof ParameterizedType generic ? generic.getRawType() : bounded);
+    TypeModel[] unknown = new TypeModel[raw.getTypeParameters().length];
+    Arrays.fill(unknown, new ReflectedType(Object.class, List.of()));
+    return new ReflectedType(raw, List.of(unknown));
+  }
+
+  /** Resolves a type that is written inside this one. */
+  private ReflectedType resolve(Type written) {
+    if (written instanceof ParameterizedType generic) {
+      List<TypeModel> resolved = new ArrayList<>();
+      for (Type argument : generic.getActualTypeArguments()) {
+        resolved.add(resolve(argument));
+      }
+      return new ReflectedType((Class<?>) generic.getRawType(), resolved);
+    }
+    if (written instanceof GenericArrayType array) {
+      ReflectedType element = resolve(array.getGenericComponentType());
+      return new ReflectedType(Array.newInstance(element.type, 0).getClass(), List.of(element));
+    }
+    if (written instanceof WildcardType wildcard) {
+      return resolve(wildcard.getUpperBounds()[0]);
+    }
+    if (written instanceof TypeVariable<?> variable) {
+      int position = List.<Type>of(type.getTypeParameters()).indexOf(variable);
+      return position < 0 ? boundOf(variable) : (ReflectedType) arguments.get(position);
+    }
+    return of((Class<?>) written);
+  }
+
+  @Override
+  public Kind kind() {
+    if (type.isPrimitive() || type.isArray()) {
+      return type.isArray() ? Kind.ARRAY : Kind.PRIMITIVE;
+    }
+    if (type.isEnum() || type.isRecord()) {
+      return type.isEnum() ? Kind.ENUM : Kind.RECORD;
+    }
+    if (Modifier.isAbstract(type.getModifiers())) {
+      return type.isSealed() ? Kind.SEALED : Kind.ABSTRACT;
+    }
+    return Kind.CLASS;
+  }
+
+  @Override
+  public String className() {
+    return type.getName();
+  }
+
+  @Override
+  public String simpleName() {
+    return type.getSimpleName();
+  }
+
+  @Override
+  public List<TypeModel> arguments() {
+    return arguments;
+  }
+
+  @Override
+  public List<Component> components() {
+    if (components == null) {
+      List<Component> found = new ArrayList<>();
+      if (type.isRecord()) {
+        for (RecordComponent component : type.getRecordComponents()) {
+          found.add(new Component(component.getName(), resolve(component.getGenericType())));
+        }
+      } else if (!isPlatformType() && type.getSuperclass() != null) {
+        found.addAll(resolve(type.getGenericSuperclass()).components());
+        for (Field field : Members.ownFields(type)) {
+          found.add(new Component(field.getName(), resolve(field.getGenericType())));
+        }
+      }
+      components = List.copyOf(found);
+    }
+    return components;
+  }
+
+  @Override
+  public List<TypeModel> variants() {
+    List<TypeModel> variants = new ArrayList<>();
+    for (Class<?> permitted : type.getPermittedSubclasses()) {
+      variants.add(arguments.isEmpty() ? of(permitted) : withMyArguments(permitted));
+    }
+    return variants;
+  }
+
+  private ReflectedType withMyArguments(Class<?> permitted) {
+    List<TypeModel> implied = new ArrayList<>(of(permitted).arguments);
+    List<Type> variables = List.of(permitted.getTypeParameters());
+    List<Type> supertypes = new ArrayList<>(List.of(permitted.getGenericInterfaces()));
+    supertypes.add(permitted.getGenericSuperclass());
+    for (Type supertype : supertypes) {
+      if (supertype instanceof ParameterizedType generic && generic.getRawType().equals(type)) {
+        Type[] written = generic.getActualTypeArguments();
+        for (int i = 0; i < written.length; i++) {
+          if (variables.contains(written[i])) {
+            implied.set(variables.indexOf(written[i]), arguments.get(i));
+          }
+        }
+      }
+    }
+    return new ReflectedType(permitted, implied);
+  }
+
+  @Override
+  public List<Constant> constants() {
+    List<Constant> constants = new ArrayList<>();
+    for (Object constant : type.getEnumConstants()) {
+      String name = ((Enum<?>) constant).name();
+      try {
+        Templated own = type.getDeclaredField(name).getAnnotation(Templated.class);
+        constants.add(new Constant(name, own == null ? null : own.value(), constant));
+      } catch (NoSuchFieldException renamedByObfuscator) {
+        constants.add(new Constant(name, null, constant));
+      }
+    }
+    return constants;
+  }
+
+  @Override
+  public Annotation annotation() {
+    Templated found = isPlatformType() ? null : type.getDeclaredAnnotation(Templated.class);
+    return found == null
+        ? null
+        : new Annotation(
+            found.value(),
+            Set.copyOf(Arrays.asList(found.options())),
+            found.keyValueSeparator(),
+            found.fieldSeparator(),
+            found.priority());
+  }
+
+  @Override
+  public boolean isPlatformType() {
+    return Members.isPlatformClass(type);
+  }
+
+  @Override
+  public boolean hasPlainConstructor() {
+    try {
+      return type.getDeclaredConstructor() != null;
+    } catch (NoSuchMethodException none) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean hasTextMethods() {
+    return !isPlatformType() && TextMethods.factoryOf(type) != null;
+  }
+
+  @Override
+  public Class<?> runtimeClass() {
+    return type;
+  }
+
+  @Override
+  public Members members(MethodHandles.Lookup lookup) {
+    return new Members(type, lookup);
+  }
+
+  @Override
+  public TypeConverter<?> textMethods(MethodHandles.Lookup lookup) {
+    return new TextMethods<>(type, lookup);
+  }
+}
