@@ -6,12 +6,19 @@ import java.time.ZoneId;
 final class LayoutConverter<T> extends RangeConverter<T> {
   private final Target<T> target;
   private final Step[] steps;
+  private final Head head;
   private final LayoutWriter<T> writer;
+
+  /** The only step after the head, if that is an offset; else null. It is not worth the loop. */
+  private final Step closingOffset;
 
   LayoutConverter(Target<T> target, Layout layout) {
     super(target.type, layout.extent().shape());
     this.target = target;
     this.steps = layout.steps();
+    this.head = new Head(steps);
+    Step only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
+    this.closingOffset = only != null && only.operation == Step.OFFSET ? only : null;
     this.writer = new LayoutWriter<>(target, steps);
   }
 
@@ -22,12 +29,36 @@ final class LayoutConverter<T> extends RangeConverter<T> {
 
   @Override
   T read(String text, int start, int end, boolean explain) {
-    long fields = 0;
-    int year = target.year;
+    // Reasons come from the steps alone, which also lets tests compare the two.
+    long leading = explain ? Head.UNUSUAL : head.read(text, start, end);
+    if (leading == Head.UNUSUAL) {
+      return readSteps(text, start, end, 0, 0, target.year, explain);
+    }
+    long fields = Head.fields(leading);
+    int year = head.year(leading, target.year);
+    int at = start + head.width();
+    if (closingOffset != null) {
+      if (closingOffset.lead != Step.NO_LEAD
+          && (at == end || text.charAt(at++) != closingOffset.lead)) {
+        return null;
+      }
+      long offset = closingOffset.offsetStyle.read(text, at, end);
+      if (offset < 0) {
+        return null;
+      }
+      fields |= Fields.ofOffset(OffsetStyle.seconds(offset));
+      at = OffsetStyle.end(offset);
+    } else if (head.stepCount() < steps.length) {
+      return readSteps(text, at, end, head.stepCount(), fields, year, false);
+    }
+    return at == end ? target.build(year, fields, 0, null, false) : null;
+  }
+
+  /** Reads from a step on, given the fields and the year so far. */
+  private T readSteps(
+      String text, int at, int end, int index, long fields, int year, boolean explain) {
     int nano = 0;
     ZoneId zone = null;
-    int at = start;
-    int index = 0;
     while (index < steps.length) {
       Step step = steps[index++];
       if (step.lead != Step.NO_LEAD) {

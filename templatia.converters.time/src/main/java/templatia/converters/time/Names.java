@@ -26,12 +26,25 @@ final class Names {
 
   final List<String> words;
 
-  /** Where all names have three characters, each as one number; else null. */
-  private final long[] keys;
+  /**
+   * Where all names have three characters, a hash table in which no two collide; else null. An
+   * entry has the name's characters above a byte with its number.
+   */
+  private final long[] table;
+
+  private final long multiplier;
 
   Names(List<String> words) {
     this.words = List.copyOf(words);
-    this.keys = keys(words);
+    long[] found = null;
+    long candidate = 0;
+    // About one multiplier in three separates twelve names.
+    for (int attempt = 0; attempt < 64 && found == null; attempt++) {
+      candidate = candidate * 6364136223846793005L + 1442695040888963407L;
+      found = table(words, candidate);
+    }
+    this.table = found;
+    this.multiplier = candidate;
   }
 
   static String month(int month) {
@@ -66,28 +79,29 @@ final class Names {
     return new HashSet<>(words).size() == words.size();
   }
 
+  boolean allHaveThreeCharacters() {
+    return table != null;
+  }
+
   String get(int number) {
     return words.get(number - 1);
   }
 
   int length(int number) {
-    return keys != null ? 3 : get(number).length();
+    return table != null ? 3 : get(number).length();
   }
 
   /** Returns the number of the longest name at an index, or 0. */
   int find(String text, int at, int limit) {
-    if (keys == null) {
+    if (table == null) {
       return findLongest(text, at, limit);
     }
-    if (limit - at >= 3) {
-      long key = key(text, at);
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] == key) {
-          return i + 1;
-        }
-      }
+    if (limit - at < 3) {
+      return 0;
     }
-    return 0;
+    long key = key(text, at);
+    long entry = table[slot(key, multiplier)];
+    return entry >>> 8 == key ? (int) entry & 0xff : 0;
   }
 
   private int findLongest(String text, int at, int limit) {
@@ -103,15 +117,23 @@ final class Names {
     return found;
   }
 
-  private static long[] keys(List<String> words) {
-    long[] keys = new long[words.size()];
-    for (int i = 0; i < keys.length; i++) {
+  private static long[] table(List<String> words, long multiplier) {
+    long[] table = new long[64];
+    for (int i = 0; i < words.size(); i++) {
       if (words.get(i).length() != 3) {
         return null;
       }
-      keys[i] = key(words.get(i), 0);
+      long key = key(words.get(i), 0);
+      if (table[slot(key, multiplier)] != 0) {
+        return null;
+      }
+      table[slot(key, multiplier)] = key << 8 | (i + 1);
     }
-    return keys;
+    return table;
+  }
+
+  private static int slot(long key, long multiplier) {
+    return (int) (key * multiplier >>> 58);
   }
 
   private static long key(String text, int at) {

@@ -1,0 +1,149 @@
+package templatia.converters.time;
+
+/**
+ * The leading steps of a layout whose text usually has a fixed width. It reads each field from its
+ * known position, with no dispatch. Where the text is otherwise, the steps themselves decide.
+ */
+final class Head {
+  static final long UNUSUAL = -1;
+
+  private static final int ABSENT = -1;
+
+  /** A head has no offset, so the year travels in the bits above the other fields. */
+  private static final int YEAR_SHIFT = 42;
+
+  // Nothing below changes after the constructor.
+  private int stepCount;
+  private int width;
+  private int centuryAt = ABSENT;
+  private int yearAt = ABSENT;
+  private int monthAt = ABSENT;
+  private int dayAt = ABSENT;
+  private int weekdayAt = ABSENT;
+  private int hourAt = ABSENT;
+  private int minuteAt = ABSENT;
+  private int secondAt = ABSENT;
+  private Names months;
+  private Names weekdays;
+
+  private Literal literals;
+
+  /** A linked list: for so few, the set-up of a loop over an array costs more than the checks. */
+  private record Literal(int position, char character, Literal next) {}
+
+  Head(Step[] steps) {
+    while (stepCount < steps.length && fits(steps[stepCount])) {
+      add(steps[stepCount++]);
+    }
+  }
+
+  private boolean fits(Step step) {
+    return switch (step.operation) {
+      case Step.TWO_DIGITS, Step.SPACED_NUMBER -> step.field != Fields.HOUR || step.min == 0;
+      case Step.NUMBER -> step.field == Fields.DAY && step.width == 2;
+      case Step.NAME -> step.field != Fields.HALF_DAY && step.names.allHaveThreeCharacters();
+      case Step.LITERAL, Step.YEAR, Step.ISO_YEAR, Step.ISO_T -> true;
+      // Taken as present. The next step has to confirm that, by its lead or its names.
+      case Step.OPTIONAL -> step.text.equals(":") || stepCount == 0;
+      default -> false;
+    };
+  }
+
+  private void add(Step step) {
+    if (step.lead != Step.NO_LEAD) {
+      addLiteral(String.valueOf((char) step.lead));
+    }
+    switch (step.operation) {
+      case Step.OPTIONAL -> {}
+      case Step.LITERAL, Step.ISO_T -> addLiteral(step.text);
+      case Step.YEAR, Step.ISO_YEAR -> {
+        centuryAt = step.width == 4 ? width : ABSENT;
+        yearAt = width + step.width - 2;
+        width += step.width;
+      }
+      default -> addField(step);
+    }
+  }
+
+  private void addField(Step step) {
+    switch (step.field) {
+      case Fields.MONTH -> {
+        monthAt = width;
+        months = step.names;
+      }
+      case Fields.WEEKDAY -> {
+        weekdayAt = width;
+        weekdays = step.names;
+      }
+      case Fields.DAY -> dayAt = width;
+      case Fields.HOUR -> hourAt = width;
+      case Fields.MINUTE -> minuteAt = width;
+      default -> secondAt = width;
+    }
+    width += step.names != null ? 3 : 2;
+  }
+
+  private void addLiteral(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      literals = new Literal(width++, text.charAt(i), literals);
+    }
+  }
+
+  int stepCount() {
+    return stepCount;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** Returns {@link #UNUSUAL}, or a result for {@link #fields} and {@link #year}. */
+  long read(String text, int start, int end) {
+    if (end - start < width) {
+      return UNUSUAL;
+    }
+    for (Literal literal = literals; literal != null; literal = literal.next) {
+      if (text.charAt(start + literal.position) != literal.character) {
+        return UNUSUAL;
+      }
+    }
+    int century = centuryAt < 0 ? 20 : Digits.readTwo(text, start + centuryAt);
+    int year = twoDigits(text, start, yearAt);
+    int month =
+        months != null ? months.find(text, start + monthAt, end) : twoDigits(text, start, monthAt);
+    int day = twoDigits(text, start, dayAt);
+    int weekday = weekdays != null ? weekdays.find(text, start + weekdayAt, end) : 0;
+    int hour = twoDigits(text, start, hourAt);
+    int minute = twoDigits(text, start, minuteAt);
+    int second = twoDigits(text, start, secondAt);
+    if ((century | year | month | day | hour | minute | second) < 0
+        || month > 12
+        || day > 31
+        || hour > 23
+        || minute > 59
+        || second > 59
+        || (month == 0 && monthAt >= 0)
+        || (day == 0 && dayAt >= 0)
+        || (weekday == 0 && weekdayAt >= 0)) {
+      return UNUSUAL;
+    }
+    return (long) (century * 100 + year) << YEAR_SHIFT
+        | Fields.ofDate(month, day)
+        | Fields.of(Fields.WEEKDAY, weekday)
+        | Fields.of(Fields.HOUR, hour)
+        | Fields.of(Fields.MINUTE, minute)
+        | Fields.of(Fields.SECOND, second);
+  }
+
+  private static int twoDigits(String text, int start, int position) {
+    return position < 0 ? 0 : Digits.readTwo(text, start + position);
+  }
+
+  static long fields(long result) {
+    return result & ((1L << YEAR_SHIFT) - 1);
+  }
+
+  int year(long result, int otherwise) {
+    return yearAt < 0 ? otherwise : (int) (result >>> YEAR_SHIFT);
+  }
+}
