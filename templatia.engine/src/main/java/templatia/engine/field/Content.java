@@ -1,0 +1,155 @@
+package templatia.engine.field;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.api.TypeConverter;
+import templatia.engine.coding.Coding;
+import templatia.engine.text.Wording;
+
+/**
+ * A value that is present, as text.
+ *
+ * @param words those of the converter, if their case does not matter; else null
+ * @param transforms applied to the converter's text in this order, before the bounds are checked
+ * @param range null if there is none
+ * @param codings applied after that, in this order
+ */
+public record Content(
+    TypeConverter<Object> converter,
+    List<String> words,
+    List<Coding> transforms,
+    List<Bounds> bounds,
+    Range range,
+    List<Coding> codings) {
+
+  /** Tells whether the text is the converter's own, with nothing checked or changed. */
+  public boolean isBare() {
+    return words == null
+        && range == null
+        && transforms.isEmpty()
+        && bounds.isEmpty()
+        && codings.isEmpty();
+  }
+
+  /** Returns the last coding, or null. */
+  public Coding outerCoding() {
+    return codings.isEmpty() ? null : codings.get(codings.size() - 1);
+  }
+
+  /** Returns the value of a range, or null. */
+  public Object read(String source, int from, int to) {
+    String text = source;
+    int start = from;
+    int end = to;
+    for (int i = transforms.size() + codings.size() - 1; i >= 0; i--) {
+      text = layer(i).decode(text, start, end);
+      if (text == null) {
+        return null;
+      }
+      start = 0;
+      end = text.length();
+    }
+    if (!bounds.isEmpty() && brokenBounds(text, start, end) != null) {
+      return null;
+    }
+    Object value = convert(text, start, end);
+    if (value == null && words != null) {
+      value = convertInAnyCase(text.substring(start, end));
+    }
+    return value == null || range == null || range.contains(value) ? value : null;
+  }
+
+  private Coding layer(int index) {
+    return index < transforms.size()
+        ? transforms.get(index)
+        : codings.get(index - transforms.size());
+  }
+
+  private Bounds brokenBounds(String text, int start, int end) {
+    for (Bounds limit : bounds) {
+      if (!limit.accepts(text, start, end)) {
+        return limit;
+      }
+    }
+    return null;
+  }
+
+  private Object convert(String text, int start, int end) {
+    try {
+      return converter.parseOrNull(text, start, end);
+    } catch (LimitExceeded undecided) {
+      throw undecided;
+    } catch (RuntimeException rejected) {
+      return null;
+    }
+  }
+
+  private Object convertInAnyCase(String text) {
+    for (String word : words) {
+      if (word.equalsIgnoreCase(text)) {
+        return convert(word, 0, word.length());
+      }
+    }
+    String other = text.toLowerCase(Locale.ROOT);
+    other = other.equals(text) ? text.toUpperCase(Locale.ROOT) : other;
+    return words.isEmpty() ? convert(other, 0, other.length()) : null;
+  }
+
+  /** Returns why {@link #read} rejects the text, as the message of an exception; else null. */
+  RuntimeException fault(String coded) {
+    String text = coded;
+    for (int i = transforms.size() + codings.size() - 1; i >= 0; i--) {
+      String decoded = layer(i).decode(text, 0, text.length());
+      if (decoded == null) {
+        return new IllegalArgumentException(layer(i).fault(text));
+      }
+      text = decoded;
+    }
+    try {
+      checkBounds(text);
+      if (read(coded, 0, coded.length()) == null) {
+        checkRange(Objects.requireNonNull(converter.parse(text), "its converter returned null"));
+      }
+      return null;
+    } catch (RuntimeException rejected) {
+      return rejected;
+    }
+  }
+
+  /** Returns the text before any coding. Any exception refuses the value. */
+  public String plainText(Object value) {
+    checkRange(value);
+    String text = Objects.requireNonNull(converter.render(value), "its converter returned null");
+    for (int i = 0; i < transforms.size(); i++) {
+      text = transforms.get(i).encode(text, null);
+    }
+    checkBounds(text);
+    return text;
+  }
+
+  /** Applies the codings. The last one hides what the hazards say would be misread. */
+  String encode(String plain, Hazards hazards) {
+    String text = plain;
+    for (int i = 0; i < codings.size(); i++) {
+      IntPredicate misread = i == codings.size() - 1 ? hazards.in(text) : null;
+      text = codings.get(i).encode(text, misread);
+    }
+    return text;
+  }
+
+  private void checkBounds(String text) {
+    Bounds broken = bounds.isEmpty() ? null : brokenBounds(text, 0, text.length());
+    if (broken != null) {
+      throw new IllegalArgumentException(broken.fault(text));
+    }
+  }
+
+  private void checkRange(Object value) {
+    if (range != null && !range.contains(value)) {
+      throw new IllegalArgumentException("it is outside " + Wording.visible(range.source(), 80));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package templatia.engine.field;
+
+import java.util.Objects;
+import templatia.api.TypeConverter;
+
+/** The value that {@code default:} gives. */
+public final class Default {
+  private final TypeConverter<Object> converter;
+  private final String text;
+  private final Object value;
+
+  /** Reads the text; what the converter throws passes through. */
+  public Default(TypeConverter<Object> converter, String text) {
+    this.converter = converter;
+    this.text = text;
+    this.value = Objects.requireNonNull(converter.parse(text), "its converter returned null");
+  }
+
+  /** Returns the value; a new one each time, if a caller might change it. */
+  public Object get() {
+    boolean immutable =
+        value instanceof String
+            || value instanceof Integer
+            || value instanceof Long
+            || value instanceof Double
+            || value instanceof Boolean
+            || value instanceof Enum<?>;
+    return immutable ? value : converter.parse(text);
+  }
+
+  public boolean is(Object other) {
+    return Objects.deepEquals(value, other);
+  }
+}

@@ -1,0 +1,129 @@
+package templatia.engine.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.Shape;
+import templatia.engine.coding.Coding;
+import templatia.engine.text.CharSet;
+
+/**
+ * The text that a placeholder may take: a run of characters, one of some words, or a quotation. It
+ * may cover more than the field accepts, but never less.
+ *
+ * @param free whether it is free text
+ * @param first what a run begins with
+ * @param body what a run goes on with
+ * @param min a run's least length, in code points
+ * @param anyCase whether the words match in any case
+ * @param quoting the coding that finds the end of text which begins with a quote, or null
+ */
+public record Form(
+    boolean free,
+    CharSet first,
+    CharSet body,
+    int min,
+    int max,
+    List<String> words,
+    boolean anyCase,
+    Coding quoting) {
+
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
+  public static final Form ANY = run(true, CharSet.ALL, CharSet.ALL, 0, UNBOUNDED);
+
+  public static Form run(boolean free, CharSet first, CharSet body, int min, int max) {
+    return new Form(free, first, body, min, max, List.of(), false, null);
+  }
+
+  /**
+   * Translates a converter's shape.
+   *
+   * @throws IllegalArgumentException if one of its sets is malformed
+   */
+  public static Form of(Shape shape) {
+    CharSet body =
+        shape.characters().isPresent() ? CharSet.parse(shape.characters().get()) : CharSet.ALL;
+    CharSet first =
+        shape.firstCharacters().isPresent() ? CharSet.parse(shape.firstCharacters().get()) : body;
+    return new Form(
+        shape.isFreeText(),
+        first,
+        body,
+        shape.minLength(),
+        shape.maxLength(),
+        shape.words(),
+        false,
+        null);
+  }
+
+  /** Tells whether there is text besides the words and quotations. */
+  public boolean hasRun() {
+    return min <= max && (min == 0 || !first.isEmpty());
+  }
+
+  public boolean mayBeEmpty() {
+    return (hasRun() && min == 0) || words.contains("");
+  }
+
+  /** Returns what any of its text begins with. */
+  public CharSet starts() {
+    CharSet starts = hasRun() && max > 0 ? first : CharSet.NONE;
+    for (String word : words) {
+      if (!word.isEmpty()) {
+        CharSet initial = CharSet.of(word.codePointAt(0));
+        starts = starts.union(anyCase ? initial.inAnyCase() : initial);
+      }
+    }
+    return quoting == null ? starts : starts.with('"');
+  }
+
+  public Form or(String word) {
+    List<String> all = new ArrayList<>(words);
+    all.add(word);
+    return new Form(free, first, body, min, max, all, anyCase, quoting);
+  }
+
+  public Form withWordsInAnyCase() {
+    return new Form(free, first, body, min, max, words, true, quoting);
+  }
+
+  public Form withQuoting(Coding coding) {
+    return new Form(free, first, body, min, max, words, anyCase, coding);
+  }
+
+  /** Narrows the run. */
+  public Form within(CharSet allowed, int least, int most) {
+    return new Form(
+        free,
+        first.intersect(allowed),
+        body.intersect(allowed),
+        Math.max(min, least),
+        Math.min(max, most),
+        words,
+        anyCase,
+        quoting);
+  }
+
+  /** Returns a single run that covers all of this form's text. */
+  public Form asRun() {
+    if (quoting != null) {
+      return run(true, starts(), CharSet.ALL, mayBeEmpty() ? 0 : 1, UNBOUNDED);
+    }
+    CharSet all = hasRun() ? body : CharSet.NONE;
+    int least = hasRun() ? min : UNBOUNDED;
+    int most = hasRun() ? max : 0;
+    for (String word : words) {
+      all = all.union(anyCase ? CharSet.of(word).inAnyCase() : CharSet.of(word));
+      int length = word.codePointCount(0, word.length());
+      least = Math.min(least, length);
+      most = Math.max(most, length);
+    }
+    return run(free, starts(), all, least, most);
+  }
+
+  /** Returns a run that may also hold the given characters anywhere, and has other lengths. */
+  public Form widened(CharSet more, int least, long most) {
+    Form run = asRun();
+    CharSet all = run.body.union(run.first).union(more);
+    return run(run.free, run.first.union(more), all, least, (int) Math.min(most, UNBOUNDED));
+  }
+}

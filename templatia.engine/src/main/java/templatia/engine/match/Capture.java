@@ -1,0 +1,62 @@
+package templatia.engine.match;
+
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Scope;
+
+/**
+ * What one step read, and through its links all that was read before. Chains are shared and never
+ * relinked, so backtracking just goes back to an older one.
+ */
+final class Capture {
+  final Op op;
+  final int start;
+  final int end;
+
+  /** The one before it in its scope; null for the opening. */
+  final Capture previous;
+
+  /** The newest one of the enclosing scope. */
+  final Capture outer;
+
+  final Capture opening;
+
+  /** A value, {@code ABSENT}, a {@link Deferred}, or null for text that is not yet cut out. */
+  Object value;
+
+  /** Opens a scope. */
+  Capture(Op.Open open, int position, Capture outer) {
+    this(open, position, position, null, null, outer, null);
+  }
+
+  private Capture(
+      Op op, int start, int end, Object value, Capture previous, Capture outer, Capture opening) {
+    this.op = op;
+    this.start = start;
+    this.end = end;
+    this.value = value;
+    this.previous = previous;
+    this.outer = outer;
+    this.opening = opening == null ? this : opening;
+  }
+
+  Op.Open open() {
+    return (Op.Open) opening.op;
+  }
+
+  /** Adds to the scope of the step's part, which a repeated section may have open further out. */
+  Capture add(Op step, int from, int to, Object read) {
+    if (step.part == null || step.part.scope == open().scope) {
+      return new Capture(step, from, to, read, this, outer, opening);
+    }
+    return new Capture(op, start, end, value, previous, outer.add(step, from, to, read), opening);
+  }
+
+  /** Returns the newest capture of the innermost open instance of a scope. */
+  Capture of(Scope scope) {
+    Capture capture = this;
+    while (capture.open().scope != scope) {
+      capture = capture.outer;
+    }
+    return capture;
+  }
+}

@@ -1,0 +1,169 @@
+package templatia.engine.match;
+
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.plan.Ends;
+import templatia.engine.plan.Landmarks;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.text.Excerpt;
+
+/** Finds the next end at which a value is valid and the pattern can go on. */
+final class EndSearch {
+  /** The value is the text itself. */
+  static final Object TEXT = new Object();
+
+  /** The value is long, and is taken to be valid for now. */
+  static final Object LATER = new Object();
+
+  /** So few ends are looked at right away, to spare a choice that would lead nowhere. */
+  private static final int PEEK = 64;
+
+  private final String text;
+  private final Landmarks landmarks;
+  private final Ends ends;
+  private final Budget budget;
+  private final State state;
+
+  private Value value;
+  private Object read;
+  private int resumeAt;
+
+  EndSearch(String text, Landmarks landmarks, Ends ends, Budget budget, State state) {
+    this.text = text;
+    this.landmarks = landmarks;
+    this.ends = ends;
+    this.budget = budget;
+    this.state = state;
+  }
+
+  /**
+   * Returns an end for a value at the state's position, or -1.
+   *
+   * @param resume the end to go on from; negative for the first
+   * @param memo null until the matcher begins to remember
+   */
+  int next(Value newValue, int resume, Memo memo) {
+    value = newValue;
+    int start = state.position;
+    ends.of(value, start, state.limit);
+    int step = ends.step();
+    int from = resume < 0 ? ends.first() : resume;
+    if (ends.isQuoted()) {
+      spendOnLength((ends.covers(from) ? from : text.length()) - start);
+    }
+    while (ends.covers(from) && !budget.isSpent()) {
+      int last = ends.last();
+      Intervals visited = null;
+      // What follows an empty value can differ from what follows a longer one with the same end.
+      if (memo != null && from == start) {
+        last = start;
+      } else if (memo != null) {
+        last = lastInContext(from, Math.max(last, start + 1), step);
+        int limit = value.list == null ? 0 : state.limit;
+        visited = memo.visited(value, state.invocation, guardsHeld(from), limit);
+        budget.spend(4);
+        int unvisited = visited.firstOutside(from, step);
+        if (unvisited != from) {
+          from = step > 0 ? Math.min(unvisited, last + 1) : Math.max(unvisited, last - 1);
+          continue;
+        }
+        last = visited.lastOutside(from, last, step);
+      }
+      int end = ends.firstAdmitted(from, last);
+      budget.spend(value.follow.admitsOnlyEnd() ? 1 : 1 + Math.abs(end - from));
+      boolean admitted = end != last + step;
+      read = admitted && ends.fits(end) ? convert(start, end) : null;
+      // An end that the field rejects may suit another start.
+      if (visited != null && (read != null || end != from)) {
+        visited.add(from, read != null ? end : end - step);
+      }
+      if (read != null) {
+        resumeAt = peek(end + step);
+        return end;
+      }
+      from = admitted ? end + step : end;
+    }
+    if (budget.isSpent()) {
+      throw budget.exceeded(text, start);
+    }
+    return -1;
+  }
+
+  private int guardsHeld(int end) {
+    int held = 0;
+    for (Text guard : value.guards) {
+      held += isGuarded() && landmarks.find(guard, value, freeStart()) <= end ? 1 : 0;
+    }
+    return held;
+  }
+
+  /** Returns how far the ends go at which the free text holds the same guarded literals. */
+  private int lastInContext(int from, int bound, int step) {
+    int last = bound;
+    for (Text guard : value.guards) {
+      int heldFrom = landmarks.find(guard, value, freeStart());
+      if (step > 0 && heldFrom > from) {
+        last = Math.min(last, heldFrom - 1);
+      } else if (step < 0 && heldFrom <= from) {
+        last = Math.max(last, heldFrom);
+      }
+    }
+    return last;
+  }
+
+  private int peek(int from) {
+    if (!ends.covers(from)) {
+      return -1;
+    }
+    boolean cheap = Math.abs(ends.last() - from) < PEEK || value.follow.admitsOnlyEnd();
+    int end = cheap ? ends.firstAdmitted(from, ends.last()) : from;
+    return ends.covers(end) ? end : -1;
+  }
+
+  private Object convert(int start, int end) {
+    if (value.field.isPlainText()) {
+      return TEXT;
+    }
+    if (end - start > Deferred.LENGTH && state.invocation == null && !ends.isQuoted()) {
+      return LATER;
+    }
+    spendOnLength(end - start);
+    try {
+      Object converted = value.field.read(text, start, end);
+      if (converted == null && value.form.max() > Deferred.LENGTH && value.form.free()) {
+        budget.tighten();
+        budget.spend(Budget.EXCEPTION);
+      }
+      return converted;
+    } catch (LimitExceeded inner) {
+      throw new LimitExceeded(inner.problem(), Excerpt.place(text, start, end), inner.limit());
+    }
+  }
+
+  private void spendOnLength(int length) {
+    budget.spend(length / 4);
+    if (length > Deferred.LENGTH) {
+      budget.tighten();
+    }
+  }
+
+  /** Returns what the last end gave: a value, {@code ABSENT}, {@link #TEXT} or {@link #LATER}. */
+  Object read() {
+    return read;
+  }
+
+  /** Returns the end to go on from, or -1 if there is none. */
+  int resumeAt() {
+    return resumeAt;
+  }
+
+  boolean isGuarded() {
+    return value.guarded && !ends.isQuoted();
+  }
+
+  /** Returns where the free text starts that this value is, or continues after a separator. */
+  int freeStart() {
+    boolean continues = state.freeText != null && state.valueStart == Text.NO_VALUE;
+    return continues ? state.freeStart : state.position;
+  }
+}

@@ -1,0 +1,50 @@
+package templatia.engine.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.plan.Op;
+
+/** Keeps the failure of the first attempt that got furthest through the pattern. */
+final class Failures {
+  private static final int MOST_STEPS = 64;
+
+  /** The steps that could not match at the position. */
+  final List<Op> steps = new ArrayList<>();
+
+  /** The state of that attempt. */
+  final State state = new State();
+
+  /** Null if the text had the wrong form. */
+  Objection objection;
+
+  private long rank = -1;
+
+  void mismatch(Op step, State at) {
+    if (outranks(2L * at.progress, at)) {
+      steps.add(step);
+    } else if (rank == 2L * at.progress
+        && at.position == state.position
+        && steps.size() < MOST_STEPS
+        && !steps.contains(step)) {
+      steps.add(step);
+    }
+  }
+
+  /** An objection beats a mismatch at the same point: the text did have the right form. */
+  void object(Objection raised, State at) {
+    if (outranks(2L * at.progress + 1, at)) {
+      objection = raised;
+    }
+  }
+
+  private boolean outranks(long newRank, State at) {
+    if (newRank <= rank) {
+      return false;
+    }
+    rank = newRank;
+    state.copy(at);
+    steps.clear();
+    objection = null;
+    return true;
+  }
+}

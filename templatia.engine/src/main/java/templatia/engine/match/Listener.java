@@ -1,0 +1,15 @@
+package templatia.engine.match;
+
+import templatia.engine.plan.Op;
+
+/**
+ * Watches a match. A depth is the number of steps that lead to this one, so a depth that is not
+ * greater than the one before means that the matcher has gone back.
+ */
+public interface Listener {
+  /** The step is run at a position, or resumed there with its next choice. */
+  void visit(Op step, int position, int depth);
+
+  /** A way of a fork is not taken, since the text at the position cannot begin it. */
+  void ruledOut(Op way, int position, int depth);
+}

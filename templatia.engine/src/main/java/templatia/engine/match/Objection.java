@@ -1,0 +1,25 @@
+package templatia.engine.match;
+
+import templatia.engine.plan.Op;
+
+/**
+ * Why text of the right form gives no value.
+ *
+ * @param step the value whose field rejects the text, or the step that has the problem
+ * @param problem null if the step's field can tell
+ * @param placeholder the name that has two values, or null
+ */
+record Objection(
+    Op step,
+    int start,
+    int end,
+    String problem,
+    Throwable cause,
+    String placeholder,
+    CharSequence first,
+    CharSequence second) {
+
+  static Objection of(Op step, int start, int end, String problem, Throwable cause) {
+    return new Objection(step, start, end, problem, cause, null, null, null);
+  }
+}

@@ -1,0 +1,131 @@
+package templatia.engine.plan;
+
+import java.util.List;
+import templatia.engine.field.Form;
+
+/**
+ * Where a value that starts at some position may end, in the order in which ends are tried. The
+ * matcher and the renderer's proof share it, so they cannot disagree.
+ */
+public final class Ends {
+  private final String text;
+  private final Landmarks landmarks;
+
+  private Value value;
+  private int start;
+  private int runLow;
+  private int runHigh;
+  private int low;
+  private int high;
+  private boolean quoted;
+
+  public Ends(String text, Landmarks landmarks) {
+    this.text = text;
+    this.landmarks = landmarks;
+  }
+
+  /**
+   * Turns to a value at a position.
+   *
+   * @param limit how far guarded free text can go
+   */
+  public void of(Value newValue, int newStart, int limit) {
+    value = newValue;
+    start = newStart;
+    Form form = value.form;
+    quoted = form.quoting() != null && text.startsWith("\"", start);
+    if (quoted) {
+      runHigh = form.quoting().quotedEnd(text, start);
+      runLow = Math.max(start, runHigh);
+    } else if (form.hasRun() && form.min() <= text.length() - start) {
+      runLow = start + form.min();
+      runHigh = runEnd(value.guarded ? limit : Landmarks.NOWHERE);
+    } else {
+      runLow = start;
+      runHigh = -1;
+    }
+    low = runLow <= runHigh ? runLow : Landmarks.NOWHERE;
+    high = runLow <= runHigh ? runHigh : -1;
+    List<String> words = form.words();
+    for (int i = 0; i < words.size(); i++) {
+      if (isAt(words.get(i))) {
+        low = Math.min(low, start + words.get(i).length());
+        high = Math.max(high, start + words.get(i).length());
+      }
+    }
+  }
+
+  private int runEnd(int limit) {
+    int max = value.form.max();
+    int bound = (int) Math.min(Math.min(text.length(), Math.max(start, limit)), start + 2L * max);
+    int end = landmarks.runEnd(value, start, bound);
+    for (int i = 0; i < value.stops.size(); i++) {
+      end = Math.min(end, landmarks.find(value.stops.get(i), value, start) - 1);
+    }
+    return end - start > max && text.codePointCount(start, end) > max
+        ? text.offsetByCodePoints(start, max)
+        : end;
+  }
+
+  private boolean isAt(String word) {
+    return text.regionMatches(value.form.anyCase(), start, word, 0, word.length());
+  }
+
+  /** Tells whether the value is in quotes, and so no free text. */
+  public boolean isQuoted() {
+    return quoted;
+  }
+
+  /** Returns 1 if shorter text comes first, else -1. */
+  public int step() {
+    return value.lazy ? 1 : -1;
+  }
+
+  public int first() {
+    return value.lazy ? low : high;
+  }
+
+  public int last() {
+    return value.lazy ? high : low;
+  }
+
+  public boolean covers(int end) {
+    return end >= low && end <= high;
+  }
+
+  /** Returns the first end in a stretch at which the pattern can go on, else the one after it. */
+  public int firstAdmitted(int from, int last) {
+    int step = step();
+    if (value.follow.admitsOnlyEnd()) {
+      return Math.max(from, last) == text.length() ? text.length() : last + step;
+    }
+    int end = from;
+    while (end != last + step && !isAdmitted(end)) {
+      end += step;
+    }
+    return end;
+  }
+
+  private boolean isAdmitted(int end) {
+    return value.follow.admits(text, end, start)
+        && !landmarks.splitsPair(end)
+        && !value.field.isEscaped(text, start, end);
+  }
+
+  /** Tells whether the text up to an end has the value's form. */
+  public boolean fits(int end) {
+    if (end >= runLow && end <= runHigh) {
+      int min = value.form.min();
+      if (quoted || end - start >= 2L * min || text.codePointCount(start, end) >= min) {
+        return true;
+      }
+    }
+    List<String> words = value.form.words();
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).length() == end - start && isAt(words.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,125 @@
+package templatia.engine.plan;
+
+import templatia.engine.text.CharSet;
+
+/**
+ * Searches one text for where runs stop and literals occur. It remembers its last long search for
+ * each step, so that asking again from nearby costs nothing and a match stays linear.
+ */
+public final class Landmarks {
+  public static final int NOWHERE = Integer.MAX_VALUE;
+
+  private static final int SHORT = 128;
+
+  /** The first hit from any position in {@code from..at} begins at {@code at}. */
+  private record Stretch(Value seeker, int from, int at, int end) {}
+
+  private final String text;
+  private final int stepCount;
+  private Stretch[] stretches;
+
+  public Landmarks(Plan plan, String text) {
+    this.text = text;
+    this.stepCount = plan.ops().size();
+  }
+
+  /** Returns how far a value's run can go from its start, but no further than a bound. */
+  int runEnd(Value value, int start, int bound) {
+    if (start == bound || !isPart(value, value.form.first(), start, start)) {
+      return start;
+    }
+    if (value.form.body().isAll() && value.barred.isEmpty()) {
+      return bound;
+    }
+    int from = start + Character.charCount(text.codePointAt(start));
+    if (bound - start <= 2 * SHORT) {
+      return Math.min(bound, skipBody(value, start, from, bound));
+    }
+    Stretch known = stretches == null ? null : stretches[value.index];
+    if (known != null && from >= known.from && from <= known.at) {
+      return Math.min(bound, known.at);
+    }
+    boolean leadsToKnown = known != null && from < known.from;
+    int end = skipBody(value, start, from, leadsToKnown ? known.from : text.length());
+    end = leadsToKnown && end >= known.from ? known.at : end;
+    remember(value, value, from, end, end);
+    return Math.min(bound, end);
+  }
+
+  private int skipBody(Value value, int start, int from, int to) {
+    CharSet body = value.form.body();
+    int index = from;
+    while (index < to && isPart(value, body, start, index)) {
+      index += Character.isHighSurrogate(text.charAt(index)) && splitsPair(index + 1) ? 2 : 1;
+    }
+    return index;
+  }
+
+  private boolean isPart(Value value, CharSet allowed, int start, int index) {
+    int c = text.codePointAt(index);
+    return allowed.contains(c)
+        && (!value.barred.contains(c) || value.field.isEscaped(text, start, index));
+  }
+
+  /** Returns the end of the first unescaped occurrence of a literal, or {@link #NOWHERE}. */
+  public int find(Text literal, Value seeker, int from) {
+    Value escaper = seeker.field.content().codings().isEmpty() ? null : seeker;
+    Stretch known = stretches == null ? null : stretches[literal.index];
+    known = known != null && known.seeker == escaper && from <= known.at ? known : null;
+    int to = known == null ? text.length() : known.from;
+    int at = from;
+    int end = -1;
+    for (; at < to; at++) {
+      // Inside a run of blanks, a loose literal has no start.
+      end = literal.match(text, at, from);
+      if (end > at && !seeker.field.isEscaped(text, from, at)) {
+        break;
+      }
+    }
+    if (at >= to) {
+      at = known == null ? text.length() : known.at;
+      end = known == null ? NOWHERE : known.end;
+    }
+    if (known == null || from < known.from) {
+      remember(literal, escaper, from, at, end);
+    }
+    return end;
+  }
+
+  private void remember(Op step, Value seeker, int from, int at, int end) {
+    if (at - from > SHORT) {
+      if (stretches == null) {
+        stretches = new Stretch[stepCount];
+      }
+      stretches[step.index] = new Stretch(seeker, from, at, end);
+    }
+  }
+
+  /** Tells whether free text before a section that is left out holds an opening literal. */
+  public Text swallowed(Op.Skip skip, Value before, int start, int end) {
+    for (int i = 0; i < skip.opening.size(); i++) {
+      if (find(skip.opening.get(i), before, start) <= end) {
+        return skip.opening.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Returns how far free text after a section that is left out can go. */
+  public int limitAfter(Op.Skip skip, int start) {
+    int limit = NOWHERE;
+    for (int i = 0; skip.follower != null && i < skip.closing.size(); i++) {
+      int end = find(skip.closing.get(i), skip.follower, start);
+      limit = end == NOWHERE ? limit : Math.min(limit, end - 1);
+    }
+    return limit;
+  }
+
+  /** Tells whether a position lies between the halves of a surrogate pair. */
+  public boolean splitsPair(int position) {
+    return position > 0
+        && position < text.length()
+        && Character.isLowSurrogate(text.charAt(position))
+        && Character.isHighSurrogate(text.charAt(position - 1));
+  }
+}

@@ -1,0 +1,29 @@
+package templatia.engine.plan;
+
+import java.util.List;
+import templatia.engine.syntax.Element;
+
+/**
+ * A bound and checked template.
+ *
+ * @param pattern as given, or the default template
+ * @param elements the pattern's top-level elements
+ * @param ops every operation, by its index; the first one is the entry
+ * @param start what a text can begin with
+ * @param hasRows whether some lines may come in any order
+ * @param isDefault whether the pattern is the default template
+ */
+public record Plan(
+    String typeName,
+    String pattern,
+    List<Element> elements,
+    List<Op> ops,
+    Lookahead start,
+    boolean renderOnly,
+    boolean hasRows,
+    boolean isDefault) {
+
+  public Op entry() {
+    return ops.get(0);
+  }
+}

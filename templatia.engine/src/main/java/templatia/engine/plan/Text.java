@@ -1,0 +1,147 @@
+package templatia.engine.plan;
+
+import templatia.engine.text.CharSet;
+
+/** A literal. */
+public final class Text extends Op {
+  /** How a run of blanks in the literal matches. */
+  public enum Blanks {
+    EXACT,
+    /** It takes a whole run, and none at a line's start or end. */
+    LOOSE,
+    /** It takes a whole run, or none. */
+    OPTIONAL
+  }
+
+  /** What the literal is for. */
+  public enum Role {
+    PLAIN,
+    /** Between the elements of a collection. */
+    SEPARATOR,
+    /** Between a key and its value. */
+    KEY
+  }
+
+  /** For {@link #match}: no value comes directly before the literal. */
+  public static final int NO_VALUE = -1;
+
+  public final String literal;
+  public final boolean anyCase;
+  public final Blanks blanks;
+  public final Role role;
+
+  /** Whether a blank must be there even at a line's end, as it alone announces what follows. */
+  public boolean needsBlank;
+
+  public Text(String literal, boolean anyCase, Blanks blanks, Role role) {
+    super(null);
+    this.literal = literal;
+    this.anyCase = anyCase;
+    this.blanks = hasBlankOrBreak(literal) ? blanks : Blanks.EXACT;
+    this.role = role;
+    this.needsBlank = role != Role.PLAIN && isAllBlanks();
+  }
+
+  private static boolean hasBlankOrBreak(String literal) {
+    return literal.indexOf(' ') >= 0 || literal.indexOf('\t') >= 0 || literal.indexOf('\n') >= 0;
+  }
+
+  public boolean isAllBlanks() {
+    return skipBlanks(literal, 0) == literal.length();
+  }
+
+  /** Tells whether the literal matches itself and nothing else. */
+  public boolean isExact() {
+    return !anyCase && blanks == Blanks.EXACT;
+  }
+
+  /** Returns what a match begins with. */
+  public CharSet starts() {
+    int first = literal.codePointAt(0);
+    if (blanks != Blanks.EXACT && (isBlank(first) || first == '\n')) {
+      return CharSet.ALL;
+    }
+    return anyCase ? CharSet.of(first).inAnyCase() : CharSet.of(first);
+  }
+
+  /**
+   * Returns the end of the literal at a position, or -1.
+   *
+   * @param valueStart the start of a value that ends at the position, or {@link #NO_VALUE}
+   */
+  public int match(String text, int position, int valueStart) {
+    if (blanks != Blanks.EXACT) {
+      return matchLoosely(text, position, valueStart);
+    }
+    int length = literal.length();
+    return text.regionMatches(anyCase, position, literal, 0, length) ? position + length : -1;
+  }
+
+  private int matchLoosely(String text, int position, int valueStart) {
+    int at = position;
+    int index = 0;
+    while (index < literal.length()) {
+      int c = literal.codePointAt(index);
+      if (!isBlank(c) && c != '\n') {
+        int length = Character.charCount(c);
+        if (!text.regionMatches(anyCase, at, literal, index, length)) {
+          return -1;
+        }
+        at += length;
+        index += length;
+        continue;
+      }
+      if (index == 0 && endsInBlank(text, position, valueStart)) {
+        return -1;
+      }
+      boolean continuesRun = index == 0 && valueStart == NO_VALUE && followsBlank(text, at);
+      int runEnd = skipBlanks(text, at);
+      index = skipBlanks(literal, index);
+      if (literal.startsWith("\n", index)) {
+        if (!text.startsWith("\n", runEnd)) {
+          return -1;
+        }
+        runEnd = skipBlanks(text, runEnd + 1);
+        index = skipBlanks(literal, index + 1);
+      } else if (runEnd == at && !mayTakeNoBlank(text, at, continuesRun)) {
+        return -1;
+      }
+      at = runEnd;
+    }
+    return at;
+  }
+
+  private boolean mayTakeNoBlank(String text, int at, boolean continuesRun) {
+    return blanks == Blanks.OPTIONAL
+        || (continuesRun && role == Role.PLAIN)
+        || (!needsBlank && isLineEnd(text, at));
+  }
+
+  private static boolean followsBlank(String text, int at) {
+    return at == 0 || isBlank(text.charAt(at - 1)) || text.charAt(at - 1) == '\n';
+  }
+
+  /** Tells whether a value would keep part of a run of blanks, other than an escaped blank. */
+  static boolean endsInBlank(String text, int end, int valueStart) {
+    return valueStart != NO_VALUE
+        && valueStart < end
+        && isBlank(text.charAt(end - 1))
+        && (end - 1 == valueStart || text.charAt(end - 2) != '\\');
+  }
+
+  public static boolean isBlank(int c) {
+    return c == ' ' || c == '\t';
+  }
+
+  public static boolean isLineEnd(String text, int position) {
+    return position == text.length() || text.charAt(position) == '\n';
+  }
+
+  public static int skipBlanks(String text, int from) {
+    int index = from;
+    while (index < text.length() && isBlank(text.charAt(index))) {
+      index++;
+    }
+    return index;
+  }
+}

@@ -1,0 +1,69 @@
+package templatia.engine.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.field.Field;
+import templatia.engine.field.Form;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.CharSet;
+
+/** A placeholder whose text one converter reads. Its part is null for {@code {_}}. */
+public final class Value extends Op {
+  /** The path from the template's value, for messages. */
+  public final String name;
+
+  public final Span span;
+  public final Field field;
+
+  /** The field's form, narrowed by its place in the pattern. */
+  public Form form;
+
+  /** What {@link #form} begins with. */
+  public CharSet starts;
+
+  public Lookahead follow;
+
+  /** Whether the shortest text is tried first. */
+  public boolean lazy;
+
+  /** Whether it is free text that cannot hold the literals of a section left out beside it. */
+  public boolean guarded;
+
+  /** Whether it is as wide as its format says and no wider, since it touches another. */
+  public boolean exactWidth;
+
+  /** Whether null is written as the field's text for no value. */
+  public boolean writesAbsent;
+
+  /** Whether null is written as empty text, as for a map's missing key. */
+  public boolean nullIsEmpty;
+
+  /** Whether its converter is unknown, under javac, so that no rule applies to it. */
+  public boolean undecided;
+
+  /** Whether blanks around it belong to no value. */
+  public boolean loose;
+
+  /** The outermost collection written as {@code a,b,c} that it is in, or null. */
+  public Open list;
+
+  /** Characters that it cannot hold unless they are escaped: line breaks and short separators. */
+  public CharSet barred = CharSet.NONE;
+
+  /** Longer separators, likewise. */
+  public final List<Text> stops = new ArrayList<>(0);
+
+  /** The opening literals of the sections that may be left out directly after it. */
+  public final List<Text> guards = new ArrayList<>(0);
+
+  /** The closing literals of those before it. */
+  public final List<Text> closings = new ArrayList<>(0);
+
+  public Value(Part part, String name, Span span, Field field) {
+    super(part);
+    this.name = name;
+    this.span = span;
+    this.field = field;
+    this.form = field.form();
+  }
+}
