@@ -16,6 +16,8 @@
 
   <modules>
     <module>acceptance</module>
+    <module>example</module>
+    <module>deployment</module>
   </modules>
 
   <properties>
@@ -24,4 +26,13 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

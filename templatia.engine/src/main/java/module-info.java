@@ -4,4 +4,7 @@ module templatia.engine {
   requires static java.compiler;
 
   uses templatia.api.TypeConverter;
+
+  provides templatia.api.internal.Engine with
+      templatia.engine.TemplateEngine;
 }

@@ -28,6 +28,11 @@ public interface Coding {
     return false;
   }
 
+  /** Tells whether it hides a neighbouring literal right away, not only if a text is misread. */
+  default boolean hidesOnSight() {
+    return false;
+  }
+
   /** Tells whether every encoded text is in quotes. */
   default boolean alwaysQuotes() {
     return false;

@@ -40,6 +40,11 @@ final class CsvCoding implements Coding {
   }
 
   @Override
+  public boolean hidesOnSight() {
+    return true;
+  }
+
+  @Override
   public String fault(String text) {
     if (!text.startsWith("\"")) {
       return "a field that holds a comma, a quote or a line break must be in quotes";

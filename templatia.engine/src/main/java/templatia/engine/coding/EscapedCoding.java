@@ -51,6 +51,11 @@ final class EscapedCoding implements Coding {
   }
 
   @Override
+  public boolean hidesOnSight() {
+    return true;
+  }
+
+  @Override
   public String fault(String text) {
     return "it ends in a backslash that escapes nothing; write \\\\ for a backslash";
   }

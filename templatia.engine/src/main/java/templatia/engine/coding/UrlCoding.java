@@ -55,6 +55,11 @@ final class UrlCoding implements Coding {
   }
 
   @Override
+  public boolean hidesOnSight() {
+    return true;
+  }
+
+  @Override
   public String fault(String text) {
     return read(text, 0, text.length(), new StringBuilder());
   }

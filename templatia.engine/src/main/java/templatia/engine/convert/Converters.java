@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import templatia.api.TypeConverter;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;

@@ -18,7 +18,8 @@ public final class Discovered {
   private static final int MOST_FAILURES = 100;
 
   private static final class Own {
-    static final Discovered INSTANCE = new Discovered().andThoseOf(Discovered.class.getClassLoader());
+    static final Discovered INSTANCE =
+        new Discovered().andThoseOf(Discovered.class.getClassLoader());
   }
 
   private final Map<String, List<TypeConverter<?>>> byType = new HashMap<>();
@@ -96,7 +97,10 @@ public final class Discovered {
     TypeConverter<?> best = null;
     TypeConverter<?> tied = null;
     for (TypeConverter<?> converter : byType.getOrDefault(className, List.of())) {
-      if (type != null && !type.isPrimitive() && !converter.type().isPrimitive() && converter.type() != type) {
+      if (type != null
+          && !type.isPrimitive()
+          && !converter.type().isPrimitive()
+          && converter.type() != type) {
         continue;
       }
       if (best == null || converter.priority() > best.priority()) {

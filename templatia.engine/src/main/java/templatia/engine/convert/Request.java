@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 
-/** A placeholder's settings as a converter gets them. It notes which ones the converter asks for. */
+/**
+ * A placeholder's settings as a converter gets them. It notes which ones the converter asks for.
+ */
 public final class Request implements FormatSpec {
   private final String format;
   private final Locale locale;

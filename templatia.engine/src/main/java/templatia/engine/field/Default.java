@@ -2,15 +2,22 @@ package templatia.engine.field;
 
 import java.util.Objects;
 import templatia.api.TypeConverter;
+import templatia.engine.convert.Untyped;
 
 /** The value that {@code default:} gives. */
 public final class Default {
   private final TypeConverter<Object> converter;
   private final String text;
   private final Object value;
+  private final Untyped untyped;
 
-  /** Reads the text; what the converter throws passes through. */
-  public Default(TypeConverter<Object> converter, String text) {
+  /**
+   * Reads the text; what the converter throws passes through.
+   *
+   * @param untyped for a map, where a value of any class with the same text is equal; else null
+   */
+  public Default(TypeConverter<Object> converter, String text, Untyped untyped) {
+    this.untyped = untyped;
     this.converter = converter;
     this.text = text;
     this.value = Objects.requireNonNull(converter.parse(text), "its converter returned null");
@@ -29,6 +36,9 @@ public final class Default {
   }
 
   public boolean is(Object other) {
-    return Objects.deepEquals(value, other);
+    return Objects.deepEquals(value, other)
+        || (untyped != null
+            && other != null
+            && untyped.render(other).equals(untyped.render(value)));
   }
 }

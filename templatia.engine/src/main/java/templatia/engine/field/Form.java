@@ -86,6 +86,11 @@ public record Form(
     return new Form(free, first, body, min, max, words, true, quoting);
   }
 
+  /** Returns a form that also covers this one's text in any other case. */
+  public Form inAnyCase() {
+    return new Form(free, first.inAnyCase(), body.inAnyCase(), min, max, words, true, quoting);
+  }
+
   public Form withQuoting(Coding coding) {
     return new Form(free, first, body, min, max, words, anyCase, coding);
   }

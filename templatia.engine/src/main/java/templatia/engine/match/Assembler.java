@@ -311,7 +311,8 @@ final class Assembler {
 
     private Object create(Part part, Object[] contents) {
       if (part.components == null && part.entryTypes == null) {
-        Map<Object, Object> map = part.type == null ? new LinkedHashMap<>() : part.container.newMap();
+        Map<Object, Object> map =
+            part.type == null ? new LinkedHashMap<>() : part.container.newMap();
         for (int i = 0; i < contents.length; i++) {
           Part child = part.children.get(i);
           if (contents[i] != null) {

@@ -490,6 +490,10 @@ public final class Matcher {
     for (Op.RowEnd row : end.rows) {
       if (row.required && claim(row) == null) {
         missing.add(Wording.quote(row.source));
+      } else if (!row.whenLeftOut.isEmpty() && claim(row) == null) {
+        for (Op.Assume assume : row.whenLeftOut) {
+          state.captures = state.captures.add(assume, state.position, state.position, null);
+        }
       }
     }
     if (missing.isEmpty()) {

@@ -7,8 +7,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -126,7 +124,6 @@ public final class Container {
     };
   }
 
-
   /** Returns a map to fill and then {@link #seal}. */
   public Map<Object, Object> newMap() {
     if (isSorted()) {
@@ -137,7 +134,6 @@ public final class Container {
     }
     return name.startsWith("Concurrent") ? new ConcurrentHashMap<>() : new LinkedHashMap<>();
   }
-
 
   public Object seal(Map<Object, Object> map) {
     if (map instanceof TreeMap<Object, Object> sorted && !name.equals("TreeMap")) {

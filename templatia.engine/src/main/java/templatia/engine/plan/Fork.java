@@ -12,9 +12,9 @@ public final class Fork extends Op {
     SECTION,
     /** Likewise for a repeated section over {@link #part}. */
     REPETITION,
-    /** {@link #otherWay} ends a collection, and the other one takes a further element. */
+    /** A further element, or the end of the collection. */
     LOOP,
-    /** {@link #otherWay} is that of a {@link #part} that is absent or empty. */
+    /** The text of {@link #part}, or that of one which is absent or empty. */
     MAYBE,
     /** A way for each of {@link #variants}. */
     VARIANT,
@@ -31,11 +31,14 @@ public final class Fork extends Op {
   /** What each way can begin with. */
   public Lookahead[] starts;
 
-  /** See {@link Kind}. It is 0 where the shortest reading comes first. */
-  public int otherWay = 1;
+  /** For a loop or a maybe: the way to a further element, or to the value's own text. */
+  public int usualWay;
 
-  /** For {@code MAYBE}: whether null takes the other way. If not, an empty collection does. */
-  public boolean forNull;
+  /** Likewise, the way when no element is left; -1 if the value is no collection. */
+  public int emptyWay = -1;
+
+  /** For a maybe: the way for no value; -1 if that cannot be written. */
+  public int nullWay = -1;
 
   /** The values that a section or a conditional holds, at any depth. */
   public final List<Part> parts = new ArrayList<>(0);

@@ -68,6 +68,9 @@ public abstract sealed class Op
     /** Null for a rule, which ends in a return. */
     public Close close;
 
+    /** Where the pattern names the value. */
+    public Span span;
+
     public Open(Part part, Scope scope) {
       super(part);
       this.scope = scope;
@@ -95,6 +98,11 @@ public abstract sealed class Op
     public final Span span;
     public final List<Text> opening = new ArrayList<>();
     public final List<Text> closing = new ArrayList<>();
+
+    /** The section's first step, and the one after its last. */
+    public Op body;
+
+    public Op join;
 
     /** Free text that may come next, or null. */
     public Value follower;
@@ -183,6 +191,9 @@ public abstract sealed class Op
 
     /** The line as typed. */
     public final String source;
+
+    /** What the conditions of the line come to if it is left out. */
+    public final List<Assume> whenLeftOut = new ArrayList<>(0);
 
     public boolean required;
     public boolean repeats;

@@ -1,5 +1,6 @@
 package templatia.engine.plan;
 
+import java.util.Locale;
 import templatia.engine.text.CharSet;
 
 /** A literal. */
@@ -36,10 +37,14 @@ public final class Text extends Op {
   public Text(String literal, boolean anyCase, Blanks blanks, Role role) {
     super(null);
     this.literal = literal;
-    this.anyCase = anyCase;
+    this.anyCase = anyCase && hasCase(literal);
     this.blanks = hasBlankOrBreak(literal) ? blanks : Blanks.EXACT;
     this.role = role;
     this.needsBlank = role != Role.PLAIN && isAllBlanks();
+  }
+
+  private static boolean hasCase(String literal) {
+    return !literal.toUpperCase(Locale.ROOT).equals(literal.toLowerCase(Locale.ROOT));
   }
 
   private static boolean hasBlankOrBreak(String literal) {

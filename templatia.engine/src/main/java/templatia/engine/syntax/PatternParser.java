@@ -122,7 +122,9 @@ public final class PatternParser {
       }
       if (dialect.usesBraces()) {
         String inside =
-            Wording.visible(text.substring(section.start() + 1, Math.min(index, section.start() + 60)), 40).replace("'", "''");
+            Wording.visible(
+                    text.substring(section.start() + 1, Math.min(index, section.start() + 60)), 40)
+                .replace("'", "''");
         problems.add(
             section,
             "This section has nothing in braces. For optional text that is read and never written,"

@@ -29,6 +29,12 @@ public final class Problems {
     }
   }
 
+  public void addAll(Problems others) {
+    for (String problem : others.found) {
+      add(problem);
+    }
+  }
+
   public boolean isEmpty() {
     return found.isEmpty();
   }

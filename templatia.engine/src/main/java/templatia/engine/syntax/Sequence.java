@@ -5,7 +5,9 @@ import java.util.List;
 import templatia.engine.syntax.Element.Literal;
 import templatia.engine.syntax.Element.Section;
 
-/** The elements of a pattern or branch so far. A bracket is text until its pair proves a section. */
+/**
+ * The elements of a pattern or branch so far. A bracket is text until its pair proves a section.
+ */
 final class Sequence {
   /** An opening bracket: its place among the elements, and how many tags came before it. */
   private record Bracket(int position, int tagsBefore) {}

@@ -111,7 +111,9 @@ public final class CharSet {
     return members.toString();
   }
 
-  /** Returns the index of the first character of the range that is not in this set, else its end. */
+  /**
+   * Returns the index of the first character of the range that is not in this set, else its end.
+   */
   public int skip(String text, int start, int end) {
     int index = start;
     while (index < end) {

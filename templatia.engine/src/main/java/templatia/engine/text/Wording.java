@@ -70,6 +70,12 @@ public final class Wording {
         REASON_LENGTH);
   }
 
+  /** Returns {@link #reason} with the mark that ends a sentence. */
+  public static String sentenceEnd(Throwable error) {
+    String reason = reason(error);
+    return reason.endsWith("?") ? reason : reason + ".";
+  }
+
   /** Returns "a, b or c", with the given last word, cut short if there are many. */
   public static String list(Collection<String> items, String conjunction) {
     List<String> all = List.copyOf(items);

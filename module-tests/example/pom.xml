@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>templatia</groupId>
+    <artifactId>templatia-module-tests</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>templatia-example</artifactId>
+  <description>An application that requires only the API module.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>templatia</groupId>
+      <artifactId>templatia-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>templatia</groupId>
+      <artifactId>templatia-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>templatia</groupId>
+      <artifactId>templatia-converters-time</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>templatia</groupId>
+      <artifactId>templatia-converters-net</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,157 @@
+package templatia.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import templatia.api.Segment;
+import templatia.api.Template;
+import templatia.engine.bind.Binder;
+import templatia.engine.bind.Purpose;
+import templatia.engine.bind.Setup;
+import templatia.engine.file.FileForms;
+import templatia.engine.match.Matcher;
+import templatia.engine.match.Matches;
+import templatia.engine.plan.Plan;
+import templatia.engine.render.Renderer;
+import templatia.engine.syntax.Segments;
+
+/** The engine's template: plans, and the matcher and the renderer that run them. */
+final class BoundTemplate<T> implements Template<T>, FileForms<T> {
+  private final Setup setup;
+  private final Plan writing;
+  private final Plan reading;
+  private final Renderer renderer;
+
+  // Made on first use. A race makes one twice, which does no harm.
+  private volatile Plan scanning;
+  private volatile Template<T> settings;
+
+  BoundTemplate(Setup setup) {
+    this.setup = setup;
+    this.writing = Binder.bind(setup, Purpose.MAIN);
+    this.reading = writing.hasRows() ? Binder.bind(setup, Purpose.ROWS) : writing;
+    this.renderer = new Renderer(writing, reading);
+  }
+
+  private BoundTemplate(BoundTemplate<T> exact, Plan reading) {
+    this.setup = exact.setup;
+    this.writing = exact.writing;
+    this.reading = reading;
+    this.renderer = exact.renderer;
+    this.settings = this;
+  }
+
+  @Override
+  public String render(T value) {
+    return renderer.render(value);
+  }
+
+  @Override
+  public T parse(CharSequence text) {
+    Matcher matcher = new Matcher(reading, input(text)).explaining();
+    if (!matcher.matches()) {
+      throw matcher.error();
+    }
+    return cast(matcher.result());
+  }
+
+  @Override
+  public Optional<T> tryParse(CharSequence text) {
+    Matcher matcher = new Matcher(reading, input(text));
+    return matcher.matches() ? Optional.ofNullable(cast(matcher.result())) : Optional.empty();
+  }
+
+  @Override
+  public Stream<T> scan(CharSequence text) {
+    return StreamSupport.stream(new Matches(searcher(input(text))), false).map(this::cast);
+  }
+
+  @Override
+  public String replaceAll(CharSequence text, Function<? super T, String> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    String input = input(text);
+    Matcher matcher = searcher(input);
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    while (matcher.find(copied)) {
+      String replaced = replacement.apply(cast(matcher.result()));
+      out.append(input, copied, matcher.start());
+      out.append(Objects.requireNonNull(replaced, "the replacement returned null"));
+      copied = matcher.end();
+    }
+    return out.append(input, copied, input.length()).toString();
+  }
+
+  private Matcher searcher(String text) {
+    if (scanning == null) {
+      scanning = Binder.bind(setup, Purpose.SCAN);
+    }
+    return new Matcher(scanning, text);
+  }
+
+  /** Returns the plan that parses. */
+  Plan readingPlan() {
+    checkReads();
+    return reading;
+  }
+
+  private String input(CharSequence text) {
+    checkReads();
+    return Objects.requireNonNull(text, "text").toString();
+  }
+
+  private void checkReads() {
+    if (writing.renderOnly()) {
+      throw new UnsupportedOperationException(
+          "This template is RENDER_ONLY, so it cannot read text. Remove that option to parse.");
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The plans make only values of the type that they were bound to.
+  private T cast(Object value) {
+    return (T) value;
+  }
+
+  @Override
+  public String pattern() {
+    return writing.pattern();
+  }
+
+  @Override
+  public List<Segment> segments() {
+    return Segments.of(writing.elements());
+  }
+
+  @Override
+  public Template<T> forWholeFile() {
+    if (settings == null) {
+      boolean isSettings = writing.isDefault() && !writing.renderOnly();
+      settings =
+          isSettings ? new BoundTemplate<>(this, Binder.bind(setup, Purpose.SETTINGS)) : this;
+    }
+    return settings;
+  }
+
+  @Override
+  public Template<T> forJoinedLines() {
+    return this;
+  }
+
+  @Override
+  public boolean isRenderOnly() {
+    return writing.renderOnly();
+  }
+
+  @Override
+  public boolean isSameValue(T original, T readBack) {
+    return renderer.isSame(original, readBack);
+  }
+
+  @Override
+  public String toString() {
+    return "Template of " + writing.typeName() + ": " + writing.pattern();
+  }
+}

@@ -1,0 +1,62 @@
+package templatia.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import templatia.api.Template;
+import templatia.api.TemplateReader;
+import templatia.api.Trace;
+import templatia.api.internal.Engine;
+import templatia.engine.file.TextFiles;
+
+/** What the API finds through {@code ServiceLoader}. */
+public final class TemplateEngine implements Engine {
+  private final PerClass<Template<?>> templates =
+      new PerClass<>() {
+        @Override
+        Template<?> compute(Class<?> type) {
+          return builder(type).build();
+        }
+      };
+
+  /** For {@code ServiceLoader}. */
+  public TemplateEngine() {}
+
+  @Override
+  @SuppressWarnings("unchecked") // Each template is kept under the class that it was built for.
+  public <T> Template<T> template(Class<T> type) {
+    return (Template<T>) templates.of(Objects.requireNonNull(type, "type"));
+  }
+
+  @Override
+  public <T> Template.Builder<T> builder(Class<T> type) {
+    return new TemplateBuilder<>(Objects.requireNonNull(type, "type"));
+  }
+
+  @Override
+  public Template.Builder<Map<String, ?>> mapBuilder() {
+    return new TemplateBuilder<>(null);
+  }
+
+  @Override
+  public <T> TemplateReader<T> reader(Template<T> template) {
+    return TextFiles.reader(template);
+  }
+
+  @Override
+  public <T> void write(Template<T> template, Path file, T value) throws IOException {
+    TextFiles.write(template, file, value);
+  }
+
+  @Override
+  public <T> void writeLines(Template<T> template, Path file, Iterable<? extends T> values)
+      throws IOException {
+    TextFiles.writeLines(template, file, values);
+  }
+
+  @Override
+  public Trace explain(Template<?> template, CharSequence text) {
+    throw new UnsupportedOperationException("explain");
+  }
+}

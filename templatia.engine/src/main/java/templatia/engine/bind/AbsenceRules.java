@@ -1,0 +1,63 @@
+package templatia.engine.bind;
+
+import templatia.api.TemplateOption;
+import templatia.engine.model.Types;
+import templatia.engine.plan.Part;
+
+/** Decides what empty text means at a placeholder, and whether no value can be written there. */
+final class AbsenceRules {
+  /** Whether empty text stands for the default, or else for no value. */
+  final boolean whenEmpty;
+
+  final boolean writesAbsent;
+
+  /** Whether a map's missing key is written as empty text. */
+  final boolean missingIsEmpty;
+
+  private final boolean optionalWithoutNone;
+
+  AbsenceRules(Binder binder, Part part, Spec spec, Context context) {
+    boolean hasNone = spec.none != null;
+    boolean inOptional = false;
+    for (Part outer = part.parent; outer != null; outer = outer.parent) {
+      inOptional |= outer.isOptional() && part.link != Part.Link.ELEMENT;
+    }
+    boolean isTested = false;
+    for (Part outer = part.parent; outer != null; outer = outer.parent) {
+      isTested |= !outer.conditions.isEmpty();
+    }
+    inOptional &= !context.inSection && !isTested;
+    part.absentOnlyWithParent |=
+        inOptional && !part.isOptional() && !spec.nullable && !hasNone && spec.fallback == null;
+    boolean keepsEmpty =
+        context.has(TemplateOption.KEEP_EMPTY_STRINGS) && Types.is(part.content, String.class);
+    optionalWithoutNone = part.isOptional() && !hasNone && !keepsEmpty;
+    missingIsEmpty =
+        part.link == Part.Link.KEY && context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
+    // A section is what makes its values optional, so inside it they have to be there.
+    boolean outsideSection =
+        spec.fallback != null || optionalWithoutNone || (inOptional && !hasNone);
+    whenEmpty = (spec.nullable && !keepsEmpty) || (!context.inSection && outsideSection);
+    writesAbsent =
+        hasNone
+            || spec.nullable
+            || missingIsEmpty
+            || (!context.inSection && (part.isOptional() || inOptional));
+    if (spec.nullable && part.isPrimitive() && spec.fallback == null) {
+      binder.problems.add(spec.span, needsDefault(part, "empty text"));
+    } else if (hasNone && part.isPrimitive() && spec.fallback == null) {
+      binder.problems.add(spec.none.span(), needsDefault(part, "the text of none:"));
+    }
+  }
+
+  /** Tells whether empty text, if the content could have it, is still no value. */
+  boolean emptyMeansAbsent() {
+    return optionalWithoutNone;
+  }
+
+  static String needsDefault(Part part, String when) {
+    String type = Types.displayName(part.type);
+    return ("{" + part.path + "} is of type " + type + ", which cannot be absent, so ")
+        + (when + " gives it no value. Add default:, or make it an Optional or a boxed type.");
+  }
+}

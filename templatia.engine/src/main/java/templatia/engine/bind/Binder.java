@@ -1,0 +1,132 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import templatia.api.InvalidTemplateException;
+import templatia.api.TemplateOption;
+import templatia.engine.coding.Codings;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Scope;
+import templatia.engine.syntax.Problems;
+import templatia.engine.text.Wording;
+
+/** Builds one plan. It holds what the stages share. */
+public final class Binder {
+  final Setup setup;
+  final Purpose purpose;
+  final Problems problems;
+  final boolean renderOnly;
+
+  /** The types whose inner templates are being built around this one. */
+  final List<String> enclosing;
+
+  final Graph graph = new Graph();
+  final Usage usage = new Usage();
+  final Set<String> usedConverters = new HashSet<>();
+  final Patterns patterns = new Patterns(this);
+  final Names names = new Names(this);
+  final PatternBinder elements = new PatternBinder(this);
+  final TypeBinder types = new TypeBinder(this);
+  final FieldBinder fields = new FieldBinder(this);
+
+  boolean hasRows;
+
+  Binder(Setup setup, Purpose purpose, Problems problems, List<String> enclosing) {
+    this.setup = setup;
+    this.purpose = purpose;
+    this.problems = problems;
+    this.enclosing = enclosing;
+    TypeModel.Annotation annotation = setup.type() == null ? null : setup.type().annotation();
+    this.renderOnly =
+        setup.options().contains(TemplateOption.RENDER_ONLY)
+            || (annotation != null && annotation.options().contains(TemplateOption.RENDER_ONLY));
+  }
+
+  /**
+   * Returns the plan of a template.
+   *
+   * @throws InvalidTemplateException with every problem found
+   */
+  public static Plan bind(Setup setup, Purpose purpose) {
+    Binder binder = new Binder(setup, purpose, new Problems(), List.of());
+    Plan plan = binder.bind(null, "");
+    binder.checkSettings();
+    binder.problems.throwIfAny(binder.typeName());
+    return plan;
+  }
+
+  /**
+   * Runs the stages; the result is null if one could not go on.
+   *
+   * @param whole for an inner template, the settings of its one value; else null
+   */
+  Plan bind(Spec whole, String path) {
+    try {
+      Patterns.Parsed pattern = whole == null ? patterns.ofRoot() : patterns.singleValue();
+      Scope scope = new Scope(Scope.Kind.TYPE, path, setup.type());
+      Context context = Context.root(this, scope.root, pattern);
+      Op.Open open = graph.add(new Op.Open(null, scope));
+      if (whole == null) {
+        types.body(scope, pattern, context, true);
+      } else {
+        types.bind(scope.root, whole, context);
+      }
+      graph.add(new Op.End(purpose == Purpose.SCAN));
+      graph.add(new Op.Close(open));
+      graph.detach();
+      types.bindRules();
+      List<Op> ops = new Linker(this).link();
+      return new Plan(
+          typeName(),
+          pattern.source(),
+          pattern.elements(),
+          ops,
+          new Lookahead(open),
+          renderOnly,
+          hasRows,
+          pattern.isDefault());
+    } catch (Graph.TooLarge tooLarge) {
+      problems.add(tooLarge.getMessage());
+      return null;
+    }
+  }
+
+  /** Tells whether the rules that make text read back are to be checked. */
+  boolean checksReading() {
+    return purpose == Purpose.MAIN && !renderOnly;
+  }
+
+  private String typeName() {
+    return setup.type() == null ? "Map" : Types.displayName(setup.type());
+  }
+
+  private void checkSettings() {
+    for (String name : setup.named().keySet()) {
+      if (!usedConverters.contains(name) && problems.isEmpty()) {
+        problems.add(
+            ("The builder has a converter for " + Wording.quote(name) + ", but no placeholder has")
+                + (" that name." + Wording.didYouMean(name, usage.paths())));
+      }
+    }
+    List<String> builtIn = new ArrayList<>(Spec.MODIFIERS);
+    builtIn.addAll(Codings.names());
+    for (String name : setup.modifiers().keySet()) {
+      if (builtIn.contains(name)) {
+        problems.add("The modifier " + name + " is built in. Give yours another name.");
+      }
+    }
+    if (setup.escape() != null) {
+      try {
+        Layers.escape(setup.escape());
+      } catch (IllegalArgumentException unknown) {
+        problems.add("escape(..) cannot be used: " + Wording.reason(unknown) + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package templatia.engine.bind;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import templatia.api.TypeConverter;
+import templatia.engine.convert.Converters;
+import templatia.engine.model.ReflectedType;
+import templatia.engine.model.TypeModel;
+import templatia.engine.scalar.StandardFormat;
+import templatia.engine.text.Wording;
+
+/** Finds the converter for an untyped value, when its class is first rendered. */
+final class ClassConverters implements Function<Class<?>, TypeConverter<Object>> {
+  private final Setup setup;
+  private final Spec spec;
+  private final Locale locale;
+
+  ClassConverters(Setup setup, Spec spec, Context context) {
+    this.setup = setup;
+    this.spec = spec;
+    this.locale = spec.locale != null ? spec.locale : context.locale;
+  }
+
+  /** Returns null for a collection, a map or an entry, whose elements are rendered in turn. */
+  @Override
+  public TypeConverter<Object> apply(Class<?> valueClass) {
+    TypeConverter<?> converter = setup.converters().findForClass(valueClass);
+    if (converter == null) {
+      if (valueClass.isArray()
+          || Iterable.class.isAssignableFrom(valueClass)
+          || Map.class.isAssignableFrom(valueClass)
+          || Map.Entry.class.isAssignableFrom(valueClass)) {
+        return null;
+      }
+      TypeModel type = ReflectedType.of(valueClass);
+      // A pattern must not expose the fields of just any class.
+      if (!valueClass.isRecord() && type.annotation() == null) {
+        throw new IllegalArgumentException(setup.converters().missing(type));
+      }
+      converter = InnerTemplate.ofClass(setup, type, locale);
+    }
+    StandardFormat standard = StandardFormat.parse(spec.format);
+    String format = standard == null ? spec.format : standard.withoutPadding();
+    Formatting formatting =
+        new Formatting(Converters.erase(converter), format, locale, spec.others);
+    if (!formatting.unasked.isEmpty()) {
+      String name = formatting.unasked.get(0).name();
+      throw new IllegalArgumentException(
+          valueClass.getSimpleName() + " has no modifier " + Wording.quote(name));
+    }
+    return formatting.converter;
+  }
+}

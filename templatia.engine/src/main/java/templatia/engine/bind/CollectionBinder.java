@@ -1,0 +1,137 @@
+package templatia.engine.bind;
+
+import java.util.List;
+import templatia.api.TemplateOption;
+import templatia.engine.model.Container;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.model.Wrapper;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Part;
+import templatia.engine.plan.Scope;
+import templatia.engine.plan.Text;
+import templatia.engine.syntax.Element.Modifier;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.Wording;
+
+/** Turns a collection into {@code a,b,c}, and a map into {@code k=v,k=v}. */
+final class CollectionBinder {
+  private final Binder binder;
+  private final Graph graph;
+
+  CollectionBinder(Binder binder) {
+    this.binder = binder;
+    this.graph = binder.graph;
+  }
+
+  void bind(Part part, Spec spec, Context context) {
+    Scope scope = new Scope(Scope.Kind.LIST, part.path, part.content);
+    if (part.type == null) {
+      scope.root.container = spec.keySeparators.isEmpty() ? Container.ofList() : Container.ofMap();
+      if (spec.separators.size() > 1) {
+        scope.root.container = Container.ofList();
+      }
+    }
+    check(binder, scope, spec.span);
+    Part element = binder.names.element(scope.root);
+    String separator = first(spec.separators, ",");
+    Spec each = spec.forContent();
+    each.separators = rest(spec.separators);
+    Spec whole = spec;
+    if (spec.none != null
+        && (element.isOptional()
+            || (element.entryTypes != null && Wrapper.of(element.entryTypes[1]) != Wrapper.NONE))) {
+      each.none = spec.none;
+      whole = spec.copy();
+      whole.none = null;
+    }
+    if (element.container != null && first(each.separators, ",").equals(separator)) {
+      binder.problems.add(
+          spec.span,
+          ("{" + part.path + "} and the collections in it are both separated by ")
+              + (Wording.quote(separator) + ". Give the outer one another, as in sep:';'."));
+    }
+    boolean isElement =
+        spec.fallback != null
+            && !spec.fallback.joined().isEmpty()
+            && !spec.fallback.joined().contains(separator);
+    each.fallback =
+        isElement && !part.isOptional() && element.entryTypes == null ? spec.fallback : null;
+
+    Maybe maybe = new Maybe(binder, part, whole, context, true);
+    Op.Open open = graph.add(new Op.Open(part, scope));
+    open.span = spec.span;
+    Context inner = context.inside(new Spec(spec.span));
+    inner.list = context.list != null ? context.list : open;
+    Op start = graph.add(new Op.Pass());
+    binder.types.bind(element, each, inner);
+    boolean lazy = maybe.isFreeText();
+    Fork loop = graph.add(new Fork(Fork.Kind.LOOP, null, spec.span));
+    graph.way(loop);
+    graph.add(separator(separator, Text.Role.SEPARATOR, context));
+    graph.jumpTo(start);
+    graph.way(loop);
+    graph.add(new Op.Close(open));
+    if (lazy) {
+      loop.ways.add(loop.ways.remove(0));
+    }
+    loop.usualWay = lazy ? 1 : 0;
+    loop.emptyWay = 1 - loop.usualWay;
+    maybe.finish(scope.root);
+  }
+
+  /** Checks that a collection can be made again from its elements. */
+  static void check(Binder binder, Scope scope, Span span) {
+    Container container = scope.root.container;
+    scope.needsReadBack = container.isSorted();
+    TypeModel element = scope.root.type == null ? null : scope.root.content.arguments().get(0);
+    Class<?> type = element == null ? null : element.runtimeClass();
+    if (container.isSorted()
+        && binder.checksReading()
+        && type != null
+        && !Comparable.class.isAssignableFrom(type)) {
+      binder.problems.add(
+          span,
+          ("{" + scope.root.path + "} is sorted, but " + Types.displayName(element))
+              + " is not Comparable. Use a Set or a Map.");
+    }
+  }
+
+  void entry(Part part, Spec spec, Context context) {
+    Scope scope = Names.scopeOf(Scope.Kind.ENTRY, part, null);
+    Op.Open open = graph.add(new Op.Open(part, scope));
+    open.span = spec.span;
+    Spec value = spec.forContent();
+    value.keySeparators = rest(spec.keySeparators);
+    // The format and the limits are the value's; a coding protects the key too.
+    Spec key = new Spec(spec.span);
+    key.layers = Layers.codingsOf(spec.layers);
+    key.raw = spec.raw;
+    key.anything = spec.anything;
+    if (Wrapper.of(part.entryTypes[1]) != Wrapper.NONE) {
+      value.none = spec.none;
+    }
+    Context inner = context.inside(new Spec(spec.span));
+    binder.types.bind(Names.entryPart(scope.root, 0), key, inner);
+    graph.add(separator(first(spec.keySeparators, "="), Text.Role.KEY, context));
+    binder.types.bind(Names.entryPart(scope.root, 1), value, inner);
+    graph.add(new Op.Close(open));
+  }
+
+  private static Text separator(String text, Text.Role role, Context context) {
+    if (context.settingsSeparator == null || text.isBlank()) {
+      return context.literal(text, role);
+    }
+    boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
+    return new Text(" " + text.strip() + " ", anyCase, Text.Blanks.OPTIONAL, role);
+  }
+
+  private static String first(List<Modifier> modifiers, String otherwise) {
+    return modifiers.isEmpty() ? otherwise : modifiers.get(0).joined();
+  }
+
+  private static List<Modifier> rest(List<Modifier> modifiers) {
+    return modifiers.isEmpty() ? modifiers : modifiers.subList(1, modifiers.size());
+  }
+}

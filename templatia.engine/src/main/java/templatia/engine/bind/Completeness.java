@@ -1,0 +1,141 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.TemplateOption;
+import templatia.api.TypeConverter;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.plan.Part;
+import templatia.engine.scalar.Scalars;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.Wording;
+
+/** Checks that a pattern tells all of a scope's value, and fills in what it may leave out. */
+final class Completeness {
+  private final Binder binder;
+  private final Context context;
+  private final Region whole;
+  private final Span span;
+
+  Completeness(Binder binder, Context context, Region whole, Span span) {
+    this.binder = binder;
+    this.context = context;
+    this.whole = whole;
+    this.span = span;
+  }
+
+  void check(Part part) {
+    boolean hasParts = false;
+    for (Part child : new ArrayList<>(part.children)) {
+      hasParts |= child.link != Part.Link.ELEMENT && child.link != Part.Link.COMPUTED;
+      if (child.link != Part.Link.ELEMENT) {
+        check(child);
+      }
+    }
+    if (!part.conditions.isEmpty()) {
+      new Domains(binder, part).fillAndCheck();
+    }
+    if (part.uses > 0 && hasParts) {
+      part.scope.needsReadBack = true;
+      if (part.isUntyped() && binder.checksReading()) {
+        binder.problems.add(
+            binder.usage.within(part).get(0).span(),
+            "{"
+                + part.path
+                + "} is named both as one value and by its parts. Keep one of the two.");
+      }
+    }
+    if (part.components != null) {
+      components(part);
+    } else if (part.entryTypes != null && part.uses == 0 && part.children.size() < 2) {
+      report(
+          part, "A map's entry needs both {" + part.path + ".key} and {" + part.path + ".value}.");
+    } else if (part.parent == null && part.type != null && part.uses == 0 && !hasParts) {
+      if (part.conditions.isEmpty()) {
+        report(part, "The pattern does not hold the value. Add {0}.");
+      }
+    } else if (part.parent == null && part.type != null && !whole.isCertain(part) && !hasParts) {
+      part.scope.needsReadBack = true;
+    }
+  }
+
+  private void report(Part part, String problem) {
+    if (binder.checksReading() && !binder.usage.misspelt.contains(part)) {
+      binder.problems.add(span, problem);
+    }
+  }
+
+  private void components(Part owner) {
+    List<String> missing = new ArrayList<>();
+    for (int position = 0; position < owner.components.length; position++) {
+      Part component = binder.names.component(owner, position);
+      if (component.uses > 0 || !component.children.isEmpty() || !component.conditions.isEmpty()) {
+        checkPresence(owner, component);
+        continue;
+      }
+      component.leftOut = true;
+      owner.scope.needsReadBack = true;
+      if (context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS)) {
+        component.leftOutValue = defaultOf(component);
+      } else if (!component.isOptional() && owner.uses == 0) {
+        missing.add("{" + relativePath(component) + "}");
+      }
+    }
+    if (!missing.isEmpty()) {
+      report(
+          owner,
+          ("The pattern leaves out " + Wording.list(missing, "and") + " of ")
+              + (Types.displayName(owner.content)
+                  + ". Add "
+                  + (missing.size() == 1 ? "it" : "them"))
+              + ", or use Optional or ALLOW_MISSING_PLACEHOLDERS.");
+    }
+  }
+
+  private String relativePath(Part part) {
+    String prefix = context.root.path;
+    return prefix.isEmpty() ? part.path : part.path.substring(prefix.length() + 1);
+  }
+
+  private Object defaultOf(Part component) {
+    TypeModel type = component.type;
+    if (type == null || component.isOptional() || type.runtimeClass() == null) {
+      return null;
+    }
+    try {
+      TypeConverter<?> converter = binder.setup.converters().find(type);
+      Object value = converter == null ? null : converter.defaultValue().orElse(null);
+      if (value == null && (component.isPrimitive() || Types.is(type, String.class))) {
+        String name = Types.boxName(type.className());
+        return Scalars.forType(name).defaultValue().orElseThrow();
+      }
+      return value;
+    } catch (RuntimeException unusable) {
+      binder.problems.add(
+          span, "{" + component.path + "} has no default: " + Wording.sentenceEnd(unusable));
+      return null;
+    }
+  }
+
+  /** A primitive must be read whenever the record that it is in is made. */
+  private void checkPresence(Part owner, Part component) {
+    if (!component.isPrimitive()
+        || component.fallback != null
+        || owner.uses > 0
+        || !binder.checksReading()
+        || binder.usage.undecided.contains(component)) {
+      return;
+    }
+    boolean always = owner.parent == null || (!owner.isOptional() && owner.holdsDefaults());
+    boolean certain = !always || whole.isCertain(component);
+    for (Usage.Use use : binder.usage.within(owner)) {
+      certain &= use.region().isCertain(component);
+    }
+    if (!certain) {
+      List<Usage.Use> uses = binder.usage.within(component);
+      Span place = uses.isEmpty() ? component.conditions.get(0).span : uses.get(0).span();
+      binder.problems.add(place, AbsenceRules.needsDefault(component, "text without this part"));
+    }
+  }
+}

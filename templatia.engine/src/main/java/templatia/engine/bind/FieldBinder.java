@@ -1,0 +1,322 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.TemplateOption;
+import templatia.api.TypeConverter;
+import templatia.engine.convert.Converters;
+import templatia.engine.convert.Untyped;
+import templatia.engine.field.Absence;
+import templatia.engine.field.Default;
+import templatia.engine.field.Field;
+import templatia.engine.field.Form;
+import templatia.engine.model.ReflectedType;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.plan.Part;
+import templatia.engine.plan.Value;
+import templatia.engine.scalar.Scalars;
+import templatia.engine.syntax.Element.Modifier;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.CharSet;
+import templatia.engine.text.Wording;
+
+/** Binds the placeholders whose text one converter reads. */
+final class FieldBinder {
+  private final Binder binder;
+
+  /** How many placeholders so far are free text, by which variants are ordered. */
+  int freeTexts;
+
+  FieldBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Tells whether a type is converted as a whole, or may be. */
+  boolean hasConverter(TypeModel type) {
+    try {
+      return isUndecided(type)
+          || Converters.hasTextMethods(type)
+          || binder.setup.converters().find(type) != null;
+    } catch (IllegalArgumentException reportedWhereItIsUsed) {
+      return true;
+    }
+  }
+
+  private boolean isUndecided(TypeModel type) {
+    return binder.setup.undecided() != null && binder.setup.undecided().test(type);
+  }
+
+  /** Binds a part if it has a converter, and tells whether it had. */
+  boolean bind(Part part, TypeModel type, Spec spec, Context context) {
+    if (type == null) {
+      if (!spec.separators.isEmpty() || !spec.keySeparators.isEmpty()) {
+        return false;
+      }
+      bindUntyped(part, spec, context);
+      return true;
+    }
+    Spec rest = spec;
+    TypeConverter<?> converter = named(part, type, spec.span);
+    if (converter == null && isBytes(type) && spec.hasLayer("base64")) {
+      rest = Layers.withoutBase64(spec);
+      converter = new BytesConverter();
+    }
+    return convert(part, type, converter, rest, context, false);
+  }
+
+  boolean bindVariant(Part part, TypeModel variant, Spec spec, Context outer) {
+    Context context = outer.copy();
+    context.options = new ArrayList<>(outer.options);
+    context.options.addAll(outer.variantOptions);
+    return convert(part, variant, null, spec, context, true);
+  }
+
+  private boolean convert(
+      Part part,
+      TypeModel type,
+      TypeConverter<?> given,
+      Spec spec,
+      Context context,
+      boolean isVariant) {
+    TypeConverter<?> converter = given;
+    boolean undecided = converter == null && isUndecided(type);
+    try {
+      converter = converter != null || undecided ? converter : binder.setup.converters().find(type);
+    } catch (IllegalArgumentException unusable) {
+      binder.problems.add(spec.span, unusable.getMessage());
+      undecided = true;
+    }
+    if (undecided || (converter == null && Converters.hasTextMethods(type))) {
+      unknown(part, spec, context);
+      return true;
+    }
+    if (converter != null) {
+      rejectUnused(spec, type);
+      // A variant leaves the text of no value to its sealed type.
+      AbsenceRules rules = isVariant ? null : new AbsenceRules(binder, part, spec, context);
+      add(part, type, Converters.erase(converter), null, spec, rules, context);
+    }
+    return converter != null;
+  }
+
+  private static boolean isBytes(TypeModel type) {
+    return type.kind() == TypeModel.Kind.ARRAY
+        && type.arguments().get(0).className().equals("byte");
+  }
+
+  /** Returns the builder's converter for this placeholder, unless it is for the elements. */
+  private TypeConverter<?> named(Part part, TypeModel type, Span span) {
+    TypeConverter<?> converter = binder.setup.named().get(part.path);
+    if (converter == null) {
+      return null;
+    }
+    boolean fits =
+        type == null
+            || Types.boxName(converter.type().getName()).equals(Types.boxName(type.className()));
+    if (fits || part.container == null) {
+      binder.usedConverters.add(part.path);
+    }
+    if (!fits && part.container == null) {
+      binder.problems.add(
+          span,
+          ("{" + part.path + "} is of type " + Types.displayName(type) + ", but the builder's")
+              + (" converter for it is one of " + converter.type().getSimpleName() + "."));
+    }
+    return fits ? converter : null;
+  }
+
+  /** Reports the modifiers that suit only other kinds of type. */
+  void rejectUnused(Spec spec, TypeModel type) {
+    String name = Types.displayName(type);
+    for (Modifier modifier : spec.separators) {
+      binder.problems.add(modifier.span(), "sep: is for a collection, and " + name + " is none.");
+    }
+    for (Modifier modifier : spec.keySeparators) {
+      binder.problems.add(modifier.span(), "kv: is for a map, and " + name + " is none.");
+    }
+    if (spec.as != null) {
+      binder.problems.add(
+          spec.as.span(), "as: is for the values of a map. This one is declared as " + name + ".");
+    }
+  }
+
+  Untyped untyped(Spec spec, Context context) {
+    return new Untyped(new ClassConverters(binder.setup, spec, context));
+  }
+
+  private void bindUntyped(Part part, Spec spec, Context context) {
+    TypeConverter<?> converter = part == null ? null : named(part, null, spec.span);
+    TypeModel type = converter == null ? null : ReflectedType.of(converter.type());
+    try {
+      if (converter == null && spec.as != null) {
+        type = binder.setup.converters().typeNamed(spec.as.joined());
+        converter = binder.setup.converters().find(type);
+      }
+    } catch (IllegalArgumentException unknown) {
+      if (binder.setup.undecided() == null) {
+        binder.problems.add(spec.as.span(), unknown.getMessage());
+      }
+      unknown(part, spec, context);
+      return;
+    }
+    Untyped untyped = untyped(converter == null ? spec : new Spec(spec.span), context);
+    AbsenceRules rules = part == null ? null : new AbsenceRules(binder, part, spec, context);
+    TypeConverter<Object> erased = converter == null ? untyped : Converters.erase(converter);
+    add(part, type, erased, untyped, spec, rules, context);
+  }
+
+  void discard(Spec spec, Context context) {
+    for (List<Modifier> separators : List.of(spec.separators, spec.keySeparators)) {
+      for (Modifier separator : separators) {
+        binder.problems.add(separator.span(), "{_} is one text, so it takes no separator.");
+      }
+    }
+    bindUntyped(null, spec, context);
+  }
+
+  /** Binds a record or sealed type whose whole text a format, a limit or a coding acts on. */
+  void asWhole(Part part, Spec spec, Context context) {
+    rejectUnused(spec, part.content);
+    Context inner = context.inside(spec);
+    TypeConverter<Object> converter = InnerTemplate.of(binder, part, new Spec(spec.span), inner);
+    if (converter == null) {
+      unknown(part, spec, context);
+      return;
+    }
+    Spec outer = spec.copy();
+    outer.locale = null;
+    add(
+        part,
+        part.content,
+        converter,
+        null,
+        outer,
+        new AbsenceRules(binder, part, spec, context),
+        context);
+  }
+
+  /** Holds the place of a value about which nothing more can be told. */
+  void unknown(Part part, Spec spec, Context context) {
+    Spec plain = new Spec(spec.span);
+    TypeConverter<Object> text = Converters.erase(Scalars.forType("java.lang.String"));
+    Value value = add(part, null, text, null, plain, null, context);
+    value.undecided = true;
+    if (part != null) {
+      binder.usage.undecided.add(part);
+      if (spec.fallback != null) {
+        part.fallback = new Default(text, spec.fallback.joined(), null);
+      }
+    }
+  }
+
+  private Value add(
+      Part part,
+      TypeModel type,
+      TypeConverter<Object> converter,
+      Untyped untyped,
+      Spec spec,
+      AbsenceRules rules,
+      Context context) {
+    Layers layers = new Layers(binder, type, spec, context);
+    layers.wrap(converter);
+    Default fallback = spec.fallback == null ? null : layers.readDefault(untyped);
+    boolean isText = converter instanceof Untyped;
+    boolean nullIsEmpty = rules != null && rules.missingIsEmpty && isText && !rules.whenEmpty;
+    boolean whenEmpty =
+        rules == null
+            ? part == null && (fallback != null || spec.nullable)
+            : rules.whenEmpty
+                || (rules.missingIsEmpty && !isText && spec.none == null)
+                || (rules.emptyMeansAbsent() && fallback == null && layers.form().mayBeEmpty());
+    String none = spec.none == null ? null : spec.none.joined();
+    boolean noneIsDefault = fallback != null && part != null && part.isPrimitive();
+    boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
+    Field field =
+        layers.toField(new Absence(none, anyCase, whenEmpty, fallback, noneIsDefault), untyped);
+    if (part != null) {
+      setDefault(part, fallback, spec);
+    }
+    String name = part == null ? "_" : part.path.isEmpty() ? "0" : part.path;
+    Value value = binder.graph.add(new Value(part, name, spec.span, field));
+    value.writesAbsent = part == null || (rules != null && rules.writesAbsent);
+    value.nullIsEmpty = nullIsEmpty && none == null;
+    place(value, spec, context);
+    return value;
+  }
+
+  private void setDefault(Part part, Default fallback, Spec spec) {
+    if (fallback == null) {
+      if (spec.fallback != null) {
+        binder.usage.undecided.add(part);
+      }
+    } else if (part.fallback != null && !part.fallback.is(fallback.get())) {
+      binder.problems.add(
+          spec.fallback.span(), "{" + part.path + "} has another default elsewhere.");
+    } else {
+      part.fallback = fallback;
+    }
+  }
+
+  private void place(Value value, Spec spec, Context context) {
+    Form form = value.form;
+    if (!form.free() && (spec.greedy || spec.multiline || spec.anything)) {
+      String modifier = spec.greedy ? "greedy" : spec.multiline ? "multiline" : "anything";
+      if (!form.body().isEmpty() || form.quoting() == null) {
+        binder.problems.add(
+            spec.span,
+            (modifier + " is for free text, and " + value.field.typeName() + " is none: its type")
+                + " decides where it ends. Remove the modifier.");
+      }
+    }
+    freeTexts += form.free() ? 1 : 0;
+    value.lazy = form.free() && !spec.greedy && !context.greedy;
+    value.guarded = form.free() && !spec.anything && !context.anything;
+    value.loose = context.has(TemplateOption.LOOSE_SPACES);
+    value.list = context.list;
+    if (form.free() && context.lineBound && !spec.multiline && !context.multiline) {
+      value.barred = CharSet.LINE_BREAKS;
+    }
+  }
+
+  /** Reads the default of a record or collection; null if that cannot be done. */
+  Default wholeDefault(Part part, Spec spec, Context context) {
+    TypeConverter<Object> converter =
+        InnerTemplate.of(binder, part, spec.forContent(), context.inside(spec));
+    Default fallback = null;
+    try {
+      if (converter != null && binder.setup.undecided() == null) {
+        fallback = new Default(converter, spec.fallback.joined(), null);
+      }
+    } catch (RuntimeException invalid) {
+      binder.problems.add(spec.fallback.span(), Layers.invalidDefault(spec.fallback, invalid));
+    }
+    setDefault(part, fallback, spec);
+    return fallback;
+  }
+
+  /** Reads the text of a condition as a value of its part; null if that cannot be done. */
+  Object constant(Part part, String text, Span span) {
+    TypeModel type = part.content;
+    try {
+      if (isUndecided(type)) {
+        return null;
+      }
+      TypeConverter<?> converter = named(part, type, span);
+      converter = converter != null ? converter : binder.setup.converters().find(type);
+      if (converter != null) {
+        return converter.parse(text);
+      }
+      if (!Converters.hasTextMethods(type)) {
+        binder.problems.add(
+            span, "{" + part.path + "} has no converter, so it cannot be compared with text.");
+      }
+    } catch (RuntimeException invalid) {
+      binder.problems.add(
+          span,
+          (Wording.quote(text) + " is not a valid " + Types.displayName(type) + ": ")
+              + Wording.sentenceEnd(invalid));
+    }
+    return null;
+  }
+}

@@ -1,0 +1,343 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import templatia.api.TemplateOption;
+import templatia.api.TemplateParseException;
+import templatia.api.TypeConverter;
+import templatia.engine.coding.Coding;
+import templatia.engine.coding.Codings;
+import templatia.engine.convert.Request;
+import templatia.engine.convert.Untyped;
+import templatia.engine.field.Absence;
+import templatia.engine.field.Bounds;
+import templatia.engine.field.Content;
+import templatia.engine.field.Default;
+import templatia.engine.field.Field;
+import templatia.engine.field.Form;
+import templatia.engine.field.Padding;
+import templatia.engine.field.Range;
+import templatia.engine.field.Transform;
+import templatia.engine.field.UserCoding;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.scalar.StandardFormat;
+import templatia.engine.syntax.Element.Modifier;
+import templatia.engine.syntax.Problems;
+import templatia.engine.text.CharSet;
+import templatia.engine.text.Limits;
+import templatia.engine.text.Wording;
+
+/** Builds a field from the converter outwards, and keeps track of the form that its text has. */
+final class Layers {
+  /** How much blank or padding a typed value may have beyond its width. */
+  private static final int SLACK = 256;
+
+  private final Setup setup;
+  private final Problems problems;
+  private final TypeModel type;
+  private final String typeName;
+  private final Spec spec;
+  private final Context context;
+
+  private final List<Coding> transforms = new ArrayList<>(0);
+  private final List<Bounds> bounds = new ArrayList<>(0);
+  private final List<Coding> codings = new ArrayList<>(0);
+  private TypeConverter<Object> plain;
+  private TypeConverter<Object> converter;
+  private List<String> wordsInAnyCase;
+  private Range range;
+  private Padding padding;
+  private int width;
+  private boolean lossy;
+  private Form form;
+
+  /**
+   * Starts a field.
+   *
+   * @param type null for text
+   */
+  Layers(Binder binder, TypeModel type, Spec spec, Context context) {
+    this.setup = binder.setup;
+    this.problems = binder.problems;
+    this.type = type;
+    this.typeName = type == null ? "String" : Types.displayName(type);
+    this.spec = spec;
+    this.context = context;
+  }
+
+  /** Applies the format and every modifier that acts on a value that is present. */
+  void wrap(TypeConverter<Object> given) {
+    plain = given;
+    converter = given;
+    form = Form.ANY;
+    try {
+      format();
+      form = Form.of(converter.shape());
+    } catch (RuntimeException rejected) {
+      String what =
+          spec.format.isEmpty() ? "this placeholder" : "the format " + Wording.quote(spec.format);
+      problems.add(
+          spec.span, typeName + " cannot take " + what + ": " + Wording.sentenceEnd(rejected));
+    }
+    boolean isWords =
+        type != null && (type.kind() == TypeModel.Kind.ENUM || Types.is(type, Boolean.class));
+    if (isWords && context.has(TemplateOption.IGNORE_CASE)) {
+      ignoreCase();
+    }
+    int next = 0;
+    while (next < spec.layers.size() && !Codings.names().contains(spec.layers.get(next).name())) {
+      apply(spec.layers.get(next++), transforms);
+    }
+    for (Modifier limit : spec.limits) {
+      apply(limit, null);
+    }
+    if (transforms.contains(Transform.TRIM)) {
+      form = form.widened(CharSet.WHITESPACE, form.asRun().min(), withSlack());
+    }
+    while (next < spec.layers.size()) {
+      apply(spec.layers.get(next++), codings);
+    }
+    escape();
+  }
+
+  private long withSlack() {
+    return form.free() ? Form.UNBOUNDED : (long) form.asRun().max() + width + SLACK;
+  }
+
+  private void format() {
+    Locale locale = spec.locale != null ? spec.locale : context.locale;
+    StandardFormat standard = spec.format.isEmpty() ? null : StandardFormat.parse(spec.format);
+    lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof InnerTemplate;
+    if (plain instanceof Untyped) {
+      pad(standard);
+      if ((standard == null ? spec.format : standard.withoutPadding()).isEmpty()) {
+        reportUnknown(spec.others, List.of());
+      }
+      return;
+    }
+    Formatting formatting;
+    try {
+      formatting = new Formatting(plain, spec.format, locale, spec.others);
+      width = standard != null && standard.zeroPadded() && isNumber() ? standard.width() : 0;
+    } catch (RuntimeException rejected) {
+      if (standard == null || standard.withoutPadding().equals(spec.format)) {
+        throw rejected;
+      }
+      formatting = new Formatting(plain, standard.withoutPadding(), locale, spec.others);
+      pad(standard);
+    }
+    converter = formatting.converter;
+    reportUnknown(formatting.unasked, formatting.known);
+    if (spec.locale != null && !formatting.usesLocale) {
+      problems.add(spec.span, "locale: has no effect on this " + typeName + ". Remove it.");
+    }
+  }
+
+  private boolean isNumber() {
+    return plain.type() != null
+        && (Number.class.isAssignableFrom(plain.type()) || plain.type().isPrimitive());
+  }
+
+  private void pad(StandardFormat standard) {
+    if (standard == null || standard.width() == 0) {
+      return;
+    }
+    if (standard.width() > Limits.WIDTH) {
+      throw new IllegalArgumentException("a width is at most " + Limits.WIDTH);
+    }
+    width = standard.width();
+    if (!standard.zeroPadded()) {
+      char usual = plain instanceof Untyped ? Padding.BY_VALUE : isNumber() ? '>' : '<';
+      padding =
+          new Padding(standard.fill(), standard.align() == 0 ? usual : standard.align(), width);
+    }
+  }
+
+  private void reportUnknown(List<Modifier> unknown, List<String> converterKnows) {
+    for (Modifier modifier : unknown) {
+      List<String> known = new ArrayList<>(Spec.MODIFIERS);
+      known.addAll(Codings.names());
+      known.addAll(setup.modifiers().keySet());
+      known.addAll(converterKnows);
+      problems.add(
+          modifier.span(),
+          ("There is no modifier " + Wording.quote(modifier.name()) + " for " + typeName + ".")
+              + Wording.didYouMean(modifier.name(), known));
+    }
+  }
+
+  private void ignoreCase() {
+    wordsInAnyCase = form.hasRun() ? List.of() : form.words();
+    form = form.inAnyCase();
+  }
+
+  private void apply(Modifier modifier, List<Coding> chain) {
+    try {
+      if (chain == null) {
+        limit(modifier);
+      } else {
+        layer(modifier, chain);
+      }
+    } catch (RuntimeException rejected) {
+      String name = Wording.visible(modifier.name(), 60);
+      problems.add(
+          modifier.span(),
+          "The modifier " + name + " cannot be used so: " + Wording.sentenceEnd(rejected));
+    }
+  }
+
+  private void layer(Modifier modifier, List<Coding> chain) {
+    String name = modifier.name();
+    Coding coding = Codings.create(name, modifier.arguments());
+    if (coding != null) {
+      code(name, coding);
+    } else if (setup.modifiers().containsKey(name)) {
+      Locale locale = spec.locale != null ? spec.locale : context.locale;
+      Request request =
+          new Request(
+              modifier.joined(),
+              locale == null ? Locale.ROOT : locale,
+              Map.of(),
+              modifier.arguments());
+      TypeConverter<String> own = setup.modifiers().get(name);
+      own = modifier.arguments().isEmpty() && locale == null ? own : own.withFormat(request);
+      form = Form.of(Objects.requireNonNull(own, "withFormat returned null").shape());
+      chain.add(new UserCoding(name, own));
+      lossy = true;
+    } else if (!codings.isEmpty()) {
+      throw new IllegalArgumentException("it would spoil the coding before it; put it first");
+    } else {
+      Transform transform = Transform.valueOf(name.toUpperCase(Locale.ROOT));
+      chain.add(transform);
+      lossy = true;
+      if (transform != Transform.TRIM && !form.free()) {
+        ignoreCase();
+      }
+    }
+  }
+
+  private void code(String name, Coding coding) {
+    Form coded = CodedForms.of(name, coding, form);
+    if (coded != null) {
+      codings.add(coding);
+      form = coded;
+    }
+  }
+
+  private void escape() {
+    String escape = setup.escape();
+    if (escape == null || spec.raw || context.raw) {
+      return;
+    }
+    String name = escape.split(":", -1)[0];
+    boolean isLast =
+        !spec.layers.isEmpty() && spec.layers.get(spec.layers.size() - 1).name().equals(name);
+    try {
+      if (!isLast) {
+        code(name, escape(escape));
+      }
+    } catch (IllegalArgumentException reportedOnceByTheBinder) {
+      // Nothing is rendered by an invalid template.
+    }
+  }
+
+  /** Returns the coding that the builder's {@code escape} names. */
+  static Coding escape(String setting) {
+    List<String> words = List.of(setting.split(":", -1));
+    Coding coding = Codings.create(words.get(0), words.subList(1, words.size()));
+    if (coding == null) {
+      throw new IllegalArgumentException(
+          Wording.quote(setting) + " is none of " + Wording.list(Codings.names(), "and"));
+    }
+    return coding;
+  }
+
+  private void limit(Modifier modifier) {
+    if (modifier.name().equals("range")) {
+      range = LimitParser.range(modifier, this);
+      return;
+    }
+    Bounds limit = LimitParser.bounds(modifier);
+    bounds.add(limit);
+    form = form.within(limit.allowed(), limit.min(), limit.max());
+  }
+
+  /** Returns the converter with the format if it reads the text, else the one without. */
+  TypeConverter<Object> readerOf(String text) {
+    boolean plainOnly =
+        converter.parseOrNull(text, 0, text.length()) == null
+            && plain.parseOrNull(text, 0, text.length()) != null;
+    return plainOnly ? plain : converter;
+  }
+
+  /** Returns the default, or null after reporting why it is none. */
+  Default readDefault(Untyped untyped) {
+    String text = spec.fallback.joined();
+    try {
+      if (setup.undecided() != null && plain instanceof InnerTemplate) {
+        return null;
+      }
+      Default fallback = new Default(readerOf(text), text, untyped);
+      if (range != null && !range.contains(fallback.get())) {
+        throw new IllegalArgumentException("it is outside " + range.source());
+      }
+      return fallback;
+    } catch (RuntimeException invalid) {
+      problems.add(spec.fallback.span(), invalidDefault(spec.fallback, invalid));
+      return null;
+    }
+  }
+
+  static String invalidDefault(Modifier fallback, RuntimeException invalid) {
+    String reason =
+        invalid instanceof TemplateParseException error
+            ? error.problem()
+            : Wording.sentenceEnd(invalid);
+    return "The default " + Wording.quote(fallback.joined()) + " is not valid here: " + reason;
+  }
+
+  /** Returns the form of a value that is present. */
+  Form form() {
+    return form;
+  }
+
+  Field toField(Absence absence, Untyped untyped) {
+    Form outer = absence.whenEmpty() ? form.or("") : form;
+    outer = absence.none() == null ? outer : outer.or(absence.none());
+    outer = absence.none() != null && absence.anyCase() ? outer.withWordsInAnyCase() : outer;
+    if (padding != null) {
+      // Under LOOSE_SPACES a neighbouring literal takes the blanks.
+      boolean loose = context.has(TemplateOption.LOOSE_SPACES) && padding.fill() == ' ';
+      int least = Math.max(outer.asRun().min(), loose ? 0 : width);
+      long most = Math.max(withSlack(), (long) outer.asRun().max() + width);
+      outer = outer.widened(CharSet.of(padding.fill()), least, most);
+    }
+    Content content = new Content(converter, wordsInAnyCase, transforms, bounds, range, codings);
+    return new Field(typeName, outer, padding, width, absence, content, lossy, untyped);
+  }
+
+  static List<Modifier> codingsOf(List<Modifier> layers) {
+    List<Modifier> codings = new ArrayList<>();
+    for (Modifier layer : layers) {
+      if (Codings.names().contains(layer.name())) {
+        codings.add(layer);
+      }
+    }
+    return codings;
+  }
+
+  static Spec withoutBase64(Spec spec) {
+    Spec rest = spec.copy();
+    rest.layers = new ArrayList<>(spec.layers);
+    int index = 0;
+    while (!rest.layers.get(index).name().equals("base64")) {
+      index++;
+    }
+    rest.layers.remove(index);
+    return rest;
+  }
+}

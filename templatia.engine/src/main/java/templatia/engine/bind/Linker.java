@@ -1,0 +1,164 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.field.Form;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.text.CharSet;
+
+/** Works out, once the graph is whole, what each step must know of its neighbours. */
+final class Linker {
+  private final Binder binder;
+  private final List<Op> ops;
+  private final List<Value> values = new ArrayList<>();
+
+  Linker(Binder binder) {
+    this.binder = binder;
+    this.ops = binder.graph.ops;
+  }
+
+  List<Op> link() {
+    for (Op op : ops) {
+      if (op instanceof Value value) {
+        values.add(value);
+      }
+    }
+    for (Op op : ops) {
+      if (op instanceof Op.Skip skip) {
+        findLiterals(skip);
+      }
+    }
+    dropPasses();
+    for (Op op : ops) {
+      if (op instanceof Text text && text.role == Text.Role.SEPARATOR) {
+        for (Op leader : new Lookahead(text.next).leaders) {
+          bar(leader, text);
+        }
+      }
+    }
+    for (Value value : values) {
+      value.follow = new Lookahead(value.next);
+      noteNeighbours(value);
+    }
+    boolean leftRecursive = new LeftRecursion(binder).check();
+    boolean narrowed = !binder.renderOnly && new Touching(binder).check(values, leftRecursive);
+    if (binder.purpose == Purpose.SCAN) {
+      narrowToWords();
+    }
+    for (Op op : ops) {
+      lookAhead(op, narrowed || binder.purpose == Purpose.SCAN);
+    }
+    return List.copyOf(ops);
+  }
+
+  private void findLiterals(Op.Skip skip) {
+    for (Op leader : new Lookahead(skip.body, skip.join, true).leaders) {
+      if (leader instanceof Text text && isLiteral(text)) {
+        skip.opening.add(text);
+        text.needsBlank = text.isAllBlanks();
+      }
+    }
+    List<Value> followers = new ArrayList<>();
+    for (Op leader : new Lookahead(skip.join).leaders) {
+      if (leader instanceof Value value && value.guarded) {
+        followers.add(value);
+      }
+    }
+    for (int i = skip.body.index; i < skip.index && !followers.isEmpty(); i++) {
+      if (ops.get(i) instanceof Text text
+          && isLiteral(text)
+          && new Lookahead(text.next, null, false).passed.contains(skip.join)) {
+        skip.closing.add(text);
+      }
+    }
+    for (Value follower : followers) {
+      follower.closings.addAll(skip.closing);
+      skip.follower = skip.follower == null ? follower : skip.follower;
+    }
+  }
+
+  /** Tells whether the text is the pattern's own, not a separator or that of an absent value. */
+  private static boolean isLiteral(Text text) {
+    return text.role == Text.Role.PLAIN && !(text.next instanceof Op.Absent);
+  }
+
+  private void dropPasses() {
+    for (Op op : ops) {
+      op.next = afterPasses(op.next);
+      if (op instanceof Fork fork) {
+        for (int i = 0; i < fork.ways.size(); i++) {
+          fork.ways.set(i, afterPasses(fork.ways.get(i)));
+        }
+      }
+    }
+  }
+
+  private static Op afterPasses(Op from) {
+    Op op = from;
+    while (op instanceof Op.Pass) {
+      op = op.next;
+    }
+    return op;
+  }
+
+  private void noteNeighbours(Value value) {
+    for (Op leader : value.follow.leaders) {
+      if (leader instanceof Text text && text.role != Text.Role.PLAIN) {
+        bar(value, text);
+      }
+    }
+    for (Op passed : value.follow.passed) {
+      if (passed instanceof Op.Skip skip && value.guarded) {
+        value.guards.addAll(skip.opening);
+      }
+    }
+  }
+
+  /** Keeps a separator out of free text that stands beside it. */
+  private static void bar(Op step, Text separator) {
+    if (!(step instanceof Value value) || !value.form.free()) {
+      return;
+    }
+    boolean spaced = separator.blanks == Text.Blanks.OPTIONAL;
+    String core = spaced ? separator.literal.strip() : separator.literal;
+    if (separator.blanks == Text.Blanks.LOOSE && separator.isAllBlanks()) {
+      value.barred = value.barred.union(CharSet.BLANKS);
+    } else if (core.length() == 1 && !separator.anyCase) {
+      value.barred = value.barred.with(core.charAt(0));
+    } else if (!value.stops.contains(separator)) {
+      value.stops.add(separator);
+    }
+  }
+
+  /** In a search, free text at either end of the pattern is one word. */
+  private void narrowToWords() {
+    List<Op> leaders = new Lookahead(ops.get(0)).leaders;
+    for (Value value : values) {
+      boolean isAtEdge = leaders.contains(value);
+      for (Op leader : value.follow.leaders) {
+        isAtEdge |= leader instanceof Op.End;
+      }
+      if (isAtEdge && value.form.free() && value.field.padding() == null) {
+        value.form = value.form.within(CharSet.WHITESPACE.complement(), 1, Form.UNBOUNDED);
+      }
+    }
+  }
+
+  private static void lookAhead(Op op, boolean formsChanged) {
+    if (op instanceof Value value) {
+      value.starts = value.form.starts();
+      value.follow = formsChanged ? new Lookahead(value.next) : value.follow;
+    } else if (op instanceof Op.Close close && close.next != null) {
+      close.follow = new Lookahead(close.next);
+    } else if (op instanceof Fork fork) {
+      fork.starts = new Lookahead[fork.ways.size()];
+      for (int i = 0; i < fork.starts.length; i++) {
+        fork.starts[i] = new Lookahead(fork.ways.get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.TemplateOption;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.plan.Part;
+import templatia.engine.plan.Scope;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.Limits;
+import templatia.engine.text.Wording;
+
+/** Finds the part that a path names, and adds it to its scope the first time. */
+final class Names {
+  private final Binder binder;
+
+  Names(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Returns the part, or null after reporting why there is none. */
+  Part resolve(List<String> path, Span span, Context context) {
+    if (path.size() > Limits.PATTERN_NESTING) {
+      binder.problems.add(span, Limits.TOO_DEEP);
+      return null;
+    }
+    Part computed = computed(path, context);
+    Part part = computed != null ? computed : current(context.root, context);
+    for (int i = 0; computed == null && part != null && i < path.size(); i++) {
+      part = child(part, path.get(i), span, context);
+      part = part == null ? null : current(part, context);
+    }
+    return part;
+  }
+
+  /** Returns the first collection on some paths that no section around repeats over, or null. */
+  Part firstCollection(List<List<String>> paths, Span span, Context context) {
+    Part element = null;
+    for (List<String> path : paths) {
+      if (path.size() > Limits.PATTERN_NESTING) {
+        continue;
+      }
+      Part part = computed(path, context);
+      if (part != null) {
+        if (!context.rounds.containsKey(part)) {
+          element = element == null ? part : element;
+        }
+        continue;
+      }
+      part = current(context.root, context);
+      for (int i = 0; part != null && i < path.size(); i++) {
+        Part child = child(part, path.get(i), null, context);
+        part = child == null ? null : current(child, context);
+        boolean isNewUntyped = part != null && part == child && part.isUntyped();
+        if (isNewUntyped || (part != null && part.container != null && part.type != null)) {
+          return part;
+        }
+      }
+      element = element == null && part != null && part.isUntyped() ? part : element;
+    }
+    return element;
+  }
+
+  private static Part current(Part part, Context context) {
+    Part current = part;
+    while (context.rounds.containsKey(current)) {
+      current = context.rounds.get(current);
+    }
+    return current;
+  }
+
+  private Part computed(List<String> path, Context context) {
+    Setup setup = binder.setup;
+    if (!context.isOwnType || (setup.computed().isEmpty() && setup.resolver() == null)) {
+      return null;
+    }
+    Part root = context.root;
+    String name = String.join(".", path);
+    boolean isGiven = setup.computed().containsKey(name);
+    if (!isGiven && (setup.resolver() == null || root.type == null || knows(root, path.get(0)))) {
+      return null;
+    }
+    for (Part child : root.children) {
+      if (child.link == Part.Link.COMPUTED && child.name.equals(name)) {
+        return child;
+      }
+    }
+    if (root.type != null && knows(root, name)) {
+      binder.problems.add(
+          "The computed name " + Wording.quote(name) + " is also a component. Choose another.");
+    }
+    Part part = root.add(Part.Link.COMPUTED, name, null);
+    part.getter = new Getters.Computed(setup.computed().get(name), setup.resolver(), name);
+    root.scope.needsReadBack = true;
+    return part;
+  }
+
+  private static boolean knows(Part root, String name) {
+    return Types.isComposite(root.content)
+        ? positionOf(root.content.components(), name) >= 0
+        : name.equals("0");
+  }
+
+  /** Returns a child. Without a span, it reports nothing. */
+  private Part child(Part parent, String name, Span span, Context context) {
+    if (parent.entryTypes != null) {
+      return entryPart(parent, name, span);
+    }
+    if (parent.type == null) {
+      return key(parent, name, null, context);
+    }
+    TypeModel type = parent.content;
+    boolean isWhole = parent == context.root && name.equals("0");
+    if (isWhole && (!Types.isComposite(type) || binder.types.isSingleValue(parent))) {
+      return parent;
+    }
+    if (Types.isComposite(type)) {
+      return component(parent, name, span);
+    }
+    String subject = parent.path.isEmpty() ? "The value" : "{" + parent.path + "}";
+    String typeName = Types.displayName(type);
+    if (parent.container != null && parent.container.isMap()) {
+      boolean mayLoseKeys =
+          binder.renderOnly || context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
+      if (mayLoseKeys && Types.is(type.arguments().get(0), String.class)) {
+        parent.scope.needsReadBack = true;
+        return key(parent, name, type.arguments().get(1), context);
+      }
+      return report(
+          span,
+          (subject + " is a map, whose other keys would be lost. Repeat over it, as in [{")
+              + (parent.path + ".key}={" + parent.path + ".value};]*, or with keys that are")
+              + " strings use ALLOW_MISSING_PLACEHOLDERS.");
+    }
+    if (parent.container != null) {
+      return report(
+          span, subject + " is a collection. Name its elements' parts inside a section [ ... ]*.");
+    }
+    String whole = parent == context.root ? " Write {0} for the whole value." : "";
+    return report(span, subject + " is of type " + typeName + ", which has no parts." + whole);
+  }
+
+  private Part report(Span span, String problem) {
+    if (span != null) {
+      binder.problems.add(span, problem);
+    }
+    return null;
+  }
+
+  private Part entryPart(Part entry, String name, Span span) {
+    int position = List.of("key", "value", "0", "1").indexOf(name) % 2;
+    if (position < 0) {
+      return report(
+          span,
+          ("A map's entry has a key and a value, but no " + Wording.quote(name) + ".")
+              + Wording.didYouMean(name, List.of("key", "value")));
+    }
+    return entryPart(entry, position);
+  }
+
+  static Part entryPart(Part entry, int position) {
+    for (Part child : entry.children) {
+      if (child.position == position) {
+        return child;
+      }
+    }
+    Part child =
+        entry.add(Part.Link.ENTRY, position == 0 ? "key" : "value", entry.entryTypes[position]);
+    child.position = position;
+    return child;
+  }
+
+  private Part key(Part map, String name, TypeModel type, Context context) {
+    for (Part child : map.children) {
+      if (child.link == Part.Link.KEY && child.name.equals(name)) {
+        return child;
+      }
+    }
+    Part child = map.add(Part.Link.KEY, name, untypedIfObject(type));
+    boolean resolves = map == context.root && context.isOwnType;
+    child.getter =
+        new Getters.Key(
+            name, resolves ? binder.setup.resolver() : null, binder.setup.converters().lookup());
+    return child;
+  }
+
+  /** One way, a value that is declared as an {@code Object} is as good as untyped. */
+  TypeModel untypedIfObject(TypeModel type) {
+    return binder.renderOnly && Types.is(type, Object.class) ? null : type;
+  }
+
+  private Part component(Part parent, String name, Span span) {
+    List<TypeModel.Component> components = parent.content.components();
+    int position = positionOf(components, name);
+    if (position >= 0) {
+      return component(parent, position);
+    }
+    List<String> known = new ArrayList<>();
+    for (TypeModel.Component component : components) {
+      known.add(component.name());
+    }
+    String hint = Wording.didYouMean(name, known);
+    if (span != null) {
+      binder.usage.misspelt.add(parent);
+    }
+    return report(
+        span,
+        (Types.displayName(parent.content) + " has no component " + Wording.quote(name) + ".")
+            + (!hint.isEmpty() || known.isEmpty()
+                ? hint
+                : " It has " + Wording.list(known, "and") + "."));
+  }
+
+  private static int positionOf(List<TypeModel.Component> components, String name) {
+    for (int i = 0; i < components.size(); i++) {
+      if (components.get(i).name().equals(name) || name.equals(Integer.toString(i))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  Part component(Part parent, int position) {
+    List<TypeModel.Component> components = parent.content.components();
+    open(parent);
+    if (parent.components[position] == null) {
+      TypeModel.Component component = components.get(position);
+      TypeModel type = untypedIfObject(component.type());
+      parent.components[position] = parent.add(Part.Link.COMPONENT, component.name(), type);
+      parent.components[position].position = position;
+    }
+    return parent.components[position];
+  }
+
+  /** Gains the means to take a record or class apart. */
+  void open(Part part) {
+    if (part.components != null) {
+      return;
+    }
+    TypeModel type = part.content;
+    part.components = new Part[type.components().size()];
+    if (type.kind() == TypeModel.Kind.CLASS && !type.hasPlainConstructor() && !binder.renderOnly) {
+      binder.problems.add(
+          (Types.displayName(type) + " has no constructor without arguments. Add one, make it a")
+              + " record, or give it a converter.");
+      return;
+    }
+    try {
+      part.members = type.members(binder.setup.converters().lookup());
+    } catch (IllegalArgumentException unreachable) {
+      binder.problems.add(unreachable.getMessage());
+    }
+  }
+
+  /** Adds the element of a collection, which for a map is an entry. */
+  Part element(Part collection) {
+    boolean isMap = collection.container.isMap();
+    List<TypeModel> arguments = collection.type == null ? null : collection.content.arguments();
+    TypeModel first = arguments == null ? null : untypedIfObject(arguments.get(0));
+    Part element = collection.add(Part.Link.ELEMENT, "", isMap ? null : first);
+    if (isMap) {
+      TypeModel second = arguments == null ? null : untypedIfObject(arguments.get(1));
+      element.entryTypes = new TypeModel[] {first, second};
+    }
+    return element;
+  }
+
+  /** Returns a scope whose root stands for a part. */
+  static Scope scopeOf(Scope.Kind kind, Part part, TypeModel type) {
+    Scope scope = new Scope(kind, part.path, type);
+    scope.root.entryTypes = part.entryTypes;
+    return scope;
+  }
+}

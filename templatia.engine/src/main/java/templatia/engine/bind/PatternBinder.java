@@ -1,0 +1,193 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.TemplateOption;
+import templatia.engine.model.Container;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Part;
+import templatia.engine.plan.Scope;
+import templatia.engine.plan.Text;
+import templatia.engine.syntax.Element;
+import templatia.engine.syntax.Elements;
+
+/** Turns a pattern's literals, placeholders and sections into steps. */
+final class PatternBinder {
+  private final Binder binder;
+
+  /** The characters of the literals so far, by which variants are ordered. */
+  int literalLength;
+
+  PatternBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Binds a whole pattern. */
+  void pattern(List<Element> elements, Context context, boolean isRoot) {
+    boolean anyOrder = context.has(TemplateOption.ANY_LINE_ORDER) && !binder.renderOnly;
+    binder.hasRows |= anyOrder;
+    context.lineBound |= anyOrder || Elements.hasLineBreak(elements);
+    if (anyOrder && (binder.purpose == Purpose.ROWS || binder.purpose == Purpose.SETTINGS)) {
+      new RowBinder(binder).bind(elements, context);
+    } else if (isRoot && binder.purpose == Purpose.SCAN) {
+      sequence(elements, context);
+    } else {
+      line(elements, context);
+    }
+  }
+
+  /** Binds elements that may begin and end a line. */
+  void line(List<Element> elements, Context context) {
+    edge(context);
+    sequence(elements, context);
+    edge(context);
+  }
+
+  private void edge(Context context) {
+    if (context.has(TemplateOption.LOOSE_SPACES)) {
+      binder.graph.add(new Op.Edge());
+    }
+  }
+
+  void sequence(List<Element> elements, Context context) {
+    for (Element element : Elements.flatten(elements)) {
+      binder.graph.countPart();
+      if (element instanceof Element.Literal literal) {
+        literal(literal.text(), context);
+      } else if (element instanceof Element.Placeholder placeholder) {
+        placeholder(placeholder, context);
+      } else if (element instanceof Element.Section section) {
+        section(section, context);
+      } else {
+        new ConditionBinder(binder).bind((Element.Conditional) element, context);
+      }
+    }
+  }
+
+  private void literal(String text, Context context) {
+    literalLength += text.length();
+    String separator = context.settingsSeparator;
+    if (separator != null && !separator.isBlank() && text.endsWith(separator)) {
+      String key = text.substring(0, text.length() - separator.length());
+      if (!Text.isBlank(text.charAt(0))) {
+        String spaced = key + " " + separator.strip() + " ";
+        binder.graph.add(new Text(spaced, true, Text.Blanks.OPTIONAL, Text.Role.PLAIN));
+        return;
+      }
+    }
+    binder.graph.add(context.literal(text, Text.Role.PLAIN));
+  }
+
+  private void placeholder(Element.Placeholder placeholder, Context context) {
+    Spec spec = Spec.of(placeholder, binder.setup, binder.problems);
+    if (placeholder.discards()) {
+      binder.fields.discard(spec, context);
+      return;
+    }
+    Part part = binder.names.resolve(placeholder.path(), placeholder.span(), context);
+    if (part == null) {
+      binder.fields.unknown(null, spec, context);
+      return;
+    }
+    binder.usage.add(part, context.region, placeholder.span());
+    if (spec.nullable || spec.none != null) {
+      binder.usage.nullable.add(part);
+    }
+    binder.types.bind(part, spec, context);
+  }
+
+  private void section(Element.Section section, Context context) {
+    Graph graph = binder.graph;
+    Part collection = section.repeated() ? collectionOf(section, context) : null;
+    Fork.Kind kind = collection == null ? Fork.Kind.SECTION : Fork.Kind.REPETITION;
+    Fork fork = graph.add(new Fork(kind, collection, section.span()));
+    Op body = graph.way(fork);
+    if (collection != null) {
+      repetition(collection, section, context);
+    } else if (section.repeated()) {
+      binder.fields.unknown(null, new Spec(section.span()), context);
+    } else {
+      sequence(section.body(), inSection(context, fork.parts));
+    }
+    List<Op> ends = new ArrayList<>();
+    ends.add(graph.detach());
+    graph.way(fork);
+    Op.Skip skip = graph.add(new Op.Skip(section.span()));
+    ends.add(graph.detach());
+    skip.body = body;
+    skip.join = graph.join(ends);
+  }
+
+  static Context inSection(Context context, List<Part> parts) {
+    Context inner = context.deeper();
+    inner.region = new Region(context.region, null, parts, null);
+    inner.inSection = true;
+    return inner;
+  }
+
+  /** Returns what a section repeats over, or null after reporting that there is nothing. */
+  Part collectionOf(Element.Section section, Context context) {
+    List<List<String>> paths = Elements.paths(section.body());
+    Part collection = binder.names.firstCollection(paths, section.span(), context);
+    if (collection != null) {
+      binder.usage.add(collection, context.region, section.span());
+      return collection;
+    }
+    boolean allKnown = true;
+    for (List<String> path : paths) {
+      allKnown &= binder.names.resolve(path, section.span(), context) != null;
+    }
+    binder.usage.misspelt.add(context.root);
+    if (allKnown) {
+      binder.problems.add(
+          section.span(),
+          "This section repeats, but names no collection. Name one in it, or write ]? for a"
+              + " section that is optional.");
+    }
+    return null;
+  }
+
+  private void repetition(Part collection, Element.Section section, Context context) {
+    Graph graph = binder.graph;
+    Scope scope = new Scope(Scope.Kind.REPETITION, collection.path, collection.content);
+    scope.root.container = collection.type == null ? Container.ofList() : collection.container;
+    CollectionBinder.check(binder, scope, section.span());
+    Op.Open open = graph.add(new Op.Open(collection, scope));
+    open.span = section.span();
+    Op start = graph.add(new Op.Pass());
+    round(collection, binder.names.element(scope.root), section, section.body(), context, false);
+    Fork loop = graph.add(new Fork(Fork.Kind.LOOP, null, section.span()));
+    loop.emptyWay = 1;
+    loop.ways.add(start);
+    graph.way(loop);
+    graph.add(new Op.Close(open));
+  }
+
+  /** Binds a section's body for one element. */
+  void round(
+      Part collection,
+      Part element,
+      Element.Section section,
+      List<Element> body,
+      Context context,
+      boolean isLine) {
+    Scope scope = Names.scopeOf(Scope.Kind.ROUND, element, element.type);
+    Op.Open open = binder.graph.add(new Op.Open(element, scope));
+    open.span = section.span();
+    Context inner = context.inRound(collection, scope.root);
+    Region region = new Region(context.region, scope, null, null);
+    inner.region = region;
+    if (isLine) {
+      line(body, inner);
+    } else {
+      sequence(body, inner);
+    }
+    binder.graph.add(new Op.Close(open));
+    // What the rounds read of the values around them is lost if there is no round.
+    for (Part part : region.certain) {
+      part.scope.needsReadBack |= part.scope != scope;
+    }
+    new Completeness(binder, inner, region, section.span()).check(scope.root);
+  }
+}

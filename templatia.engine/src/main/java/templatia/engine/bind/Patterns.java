@@ -1,0 +1,153 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.model.Wrapper;
+import templatia.engine.syntax.Dialect;
+import templatia.engine.syntax.Element;
+import templatia.engine.syntax.PatternParser;
+import templatia.engine.syntax.Problems;
+import templatia.engine.syntax.Span;
+import templatia.engine.text.Limits;
+
+/** Finds the pattern of a type: the builder's, its annotation's, or the default template. */
+final class Patterns {
+  /**
+   * A pattern and its elements.
+   *
+   * @param isBroken whether its syntax has a problem, so that it may seem to lack placeholders
+   */
+  record Parsed(Span whole, List<Element> elements, boolean isDefault, boolean isBroken) {
+    String source() {
+      return whole.pattern();
+    }
+  }
+
+  private final Binder binder;
+  private final Map<String, Parsed> byType = new HashMap<>();
+
+  Patterns(Binder binder) {
+    this.binder = binder;
+  }
+
+  static TypeModel.Annotation annotationOf(TypeModel type) {
+    return type == null || type.annotation() == null
+        ? TypeModel.Annotation.DEFAULT
+        : type.annotation();
+  }
+
+  Parsed ofRoot() {
+    TypeModel type = binder.setup.type();
+    if (binder.setup.pattern() != null) {
+      return parse("", binder.setup.pattern(), binder.setup.dialect(), false);
+    }
+    if (type == null) {
+      binder.problems.add("A template for maps needs a pattern. Give one with pattern(..).");
+      return parse("", "", Dialect.STANDARD, false);
+    }
+    boolean hasNone = annotationOf(type).pattern().isEmpty() && isSingleValue(type);
+    return hasNone ? singleValue() : own("", type);
+  }
+
+  /** Tells whether the template's own type is one value, not a sequence of components. */
+  boolean isSingleValue(TypeModel type) {
+    return !Types.isComposite(type)
+        || (binder.setup.pattern() == null
+            && type.annotation() == null
+            && binder.fields.hasConverter(type));
+  }
+
+  Parsed singleValue() {
+    return parse("", "{0}", Dialect.STANDARD, false);
+  }
+
+  /** Returns the pattern of a record or class inside the template. */
+  Parsed ofNested(TypeModel type) {
+    String key = Types.key(type);
+    Parsed parsed = byType.get(key);
+    if (parsed == null) {
+      parsed =
+          isOwnType(type) && hasPatternForComponents()
+              ? ofRoot()
+              : own("the pattern of " + Types.displayName(type), type);
+      byType.put(key, parsed);
+    }
+    return parsed;
+  }
+
+  /** Tells whether the builder gave a pattern, which then holds at every depth of its type. */
+  boolean hasPatternForComponents() {
+    return binder.setup.pattern() != null;
+  }
+
+  boolean isOwnType(TypeModel type) {
+    return binder.setup.type() != null && Types.key(type).equals(Types.key(binder.setup.type()));
+  }
+
+  private Parsed own(String owner, TypeModel type) {
+    String pattern = annotationOf(type).pattern();
+    if (!pattern.isEmpty()) {
+      // An annotation is written without knowing the builder, but may use its partials.
+      Dialect given = binder.setup.dialect();
+      Dialect dialect = owner.isEmpty() ? given : new Dialect("{", "}", Map.of(), given.partials());
+      return parse(owner, pattern, dialect, false);
+    }
+    List<String> paths = new ArrayList<>();
+    addPaths(type, "", new ArrayList<>(), paths);
+    TypeModel.Annotation separators = annotationOf(type);
+    StringBuilder source = new StringBuilder();
+    for (String path : paths) {
+      source.append(source.length() == 0 ? "" : asLiteral(separators.fieldSeparator()));
+      source.append(path).append(asLiteral(separators.keyValueSeparator()));
+      source.append('{').append(path).append('}');
+    }
+    String whose = owner.isEmpty() ? "" : "the default template of " + Types.displayName(type);
+    return parse(whose, source.toString(), Dialect.STANDARD, true);
+  }
+
+  private void addPaths(TypeModel type, String prefix, List<String> open, List<String> paths) {
+    open.add(type.className());
+    for (TypeModel.Component component : type.components()) {
+      TypeModel content = Wrapper.of(component.type()).content(component.type());
+      String path = prefix + component.name();
+      if (paths.size() > Limits.PATTERN_PARTS) {
+        throw Graph.tooManyParts();
+      }
+      if (isFlattened(content, path) && !open.contains(content.className())) {
+        addPaths(content, path + ".", open, paths);
+      } else {
+        paths.add(path);
+      }
+    }
+    open.remove(open.size() - 1);
+  }
+
+  private boolean isFlattened(TypeModel type, String path) {
+    return Types.isComposite(type)
+        && type.annotation() == null
+        && type.components().size() > 1
+        && !binder.setup.named().containsKey(path)
+        && !binder.fields.hasConverter(type);
+  }
+
+  private static String asLiteral(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ("{}[]".indexOf(text.charAt(i)) >= 0) {
+        return "{'" + text.replace("'", "''") + "'}";
+      }
+    }
+    return text;
+  }
+
+  private Parsed parse(String owner, String pattern, Dialect dialect, boolean isDefault) {
+    Problems found = new Problems();
+    List<Element> elements = PatternParser.parse(owner, pattern, dialect, found);
+    binder.problems.addAll(found);
+    Span whole = new Span(owner, pattern, 0, pattern.length());
+    return new Parsed(whole, elements, isDefault, !found.isEmpty());
+  }
+}

@@ -1,0 +1,105 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.field.Absence;
+import templatia.engine.field.Form;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Value;
+import templatia.engine.text.CharSet;
+
+/** Checks that where two placeholders touch, the first one's end is certain. */
+final class Touching {
+  private final Binder binder;
+
+  Touching(Binder binder) {
+    this.binder = binder;
+  }
+
+  /**
+   * Makes the widths of touching placeholders exact, and tells whether there were any.
+   *
+   * @param quietly whether to report nothing
+   */
+  boolean check(List<Value> values, boolean quietly) {
+    boolean narrowed = false;
+    for (Value first : values) {
+      Value unclear = null;
+      for (Value second : touchedBy(first)) {
+        narrowed |= fixWidth(first) | fixWidth(second);
+        boolean known = !first.undecided && (!second.undecided || isFreeText(first));
+        if (unclear == null && known && !endsBefore(first, second)) {
+          unclear = second;
+        }
+      }
+      if (unclear != null && !quietly && binder.checksReading()) {
+        binder.problems.add(first.span, problem(first, unclear));
+      }
+    }
+    return narrowed;
+  }
+
+  private static boolean isFreeText(Value value) {
+    return value.form.body().isAll();
+  }
+
+  private static List<Value> touchedBy(Value first) {
+    List<Value> touched = new ArrayList<>(0);
+    for (Op leader : first.follow.leaders) {
+      if (leader instanceof Value value) {
+        touched.add(value);
+      }
+    }
+    if (!touched.isEmpty()) {
+      touched.retainAll(new Lookahead(first.next, null, false).leaders);
+    }
+    return touched;
+  }
+
+  private static boolean fixWidth(Value value) {
+    int width = value.field.width();
+    if (width == 0 || value.exactWidth) {
+      return false;
+    }
+    value.exactWidth = true;
+    value.form = value.form.within(CharSet.ALL, width, width);
+    return true;
+  }
+
+  private static boolean endsBefore(Value first, Value second) {
+    Form form = first.form;
+    Absence absence = first.field.absence();
+    List<String> words = new ArrayList<>(form.words());
+    // An Optional counts as its content.
+    words.remove(absence.none());
+    if (absence.whenEmpty()) {
+      words.remove("");
+    }
+    CharSet goesOn = CharSet.NONE;
+    if (form.hasRun() && form.min() < form.max()) {
+      goesOn = form.min() == 0 ? form.body().union(form.first()) : form.body();
+    }
+    for (String word : words) {
+      for (String shorter : words) {
+        if (shorter.length() < word.length()
+            && word.regionMatches(form.anyCase(), 0, shorter, 0, shorter.length())) {
+          CharSet next = CharSet.of(word.codePointAt(shorter.length()));
+          goesOn = goesOn.union(form.anyCase() ? next.inAnyCase() : next);
+        }
+      }
+    }
+    return goesOn.minus(first.barred).intersect(second.form.starts()).isEmpty();
+  }
+
+  private static String problem(Value first, Value second) {
+    String name = "{" + first.name + "}";
+    String pair =
+        first == second
+            ? name + " touches itself as its section repeats"
+            : name + " and {" + second.name + "} touch";
+    return (pair + ", and nothing tells where " + name + ", of type " + first.field.typeName())
+        + (", ends. Put a literal between them, or give " + name + " a width (:<8, :04), a limit")
+        + " (length:3, chars:a-z) or the coding quoted, or use RENDER_ONLY.";
+  }
+}

@@ -1,0 +1,128 @@
+package templatia.engine.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.InconsistentValues;
+import templatia.api.TemplateParseException.Place;
+import templatia.api.TemplateParseException.UnexpectedInput;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Landmarks;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Part;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.text.Excerpt;
+import templatia.engine.text.Wording;
+
+/** Turns the furthest failure into an exception. */
+final class Diagnosis {
+  private final String text;
+  private final Failures failures;
+  private final State state;
+  private final Landmarks landmarks;
+  private final ValueDiagnosis values;
+
+  Diagnosis(Plan plan, String text, Failures failures) {
+    this.text = text;
+    this.failures = failures;
+    this.state = failures.state;
+    this.landmarks = new Landmarks(plan, text);
+    this.values = new ValueDiagnosis(text, landmarks, state);
+  }
+
+  TemplateParseException toException() {
+    if (failures.objection != null) {
+      return objected(failures.objection);
+    }
+    Expectation expected = new Expectation();
+    TemplateParseException swallowed = null;
+    for (Op step : failures.steps) {
+      if (step instanceof Fork fork && fork.kind == Fork.Kind.ROWS) {
+        return unknownLine(fork);
+      }
+      swallowed = swallowed == null && step instanceof Op.Skip skip ? swallowed(skip) : swallowed;
+      expected.addLeaders(step, state.invocation);
+    }
+    if (swallowed != null) {
+      return swallowed;
+    }
+    TemplateParseException furthest = null;
+    for (Value value : expected.values()) {
+      if (expected.values().size() == 1 || values.hasBegun(value)) {
+        TemplateParseException error = values.explain(value, expected);
+        furthest = furthest == null || error.offset() > furthest.offset() ? error : furthest;
+      }
+    }
+    return furthest != null ? furthest : expected.butFound(text, state.position, "");
+  }
+
+  private TemplateParseException objected(Objection objection) {
+    if (objection.problem() == null && objection.placeholder() == null) {
+      return values.rejected((Value) objection.step(), objection.start(), objection.end(), "");
+    }
+    Place place = Excerpt.place(text, objection.start(), objection.end());
+    if (objection.placeholder() == null) {
+      return new TemplateParseException(objection.problem(), place, objection.cause());
+    }
+    String first = objection.first().toString();
+    String second = objection.second().toString();
+    boolean computed =
+        objection.step().part != null && objection.step().part.link == Part.Link.COMPUTED;
+    String problem =
+        objection.problem() != null
+            ? objection.problem()
+            : ("{" + objection.placeholder() + "} is " + Wording.quote(second) + " here, but ")
+                + (computed ? "is computed as " : "was ")
+                + (Wording.quote(first) + (computed ? "." : " before."));
+    return new InconsistentValues(problem, place, objection.placeholder(), first, second);
+  }
+
+  private TemplateParseException swallowed(Op.Skip skip) {
+    Text held =
+        state.freeText == null
+            ? null
+            : landmarks.swallowed(skip, state.freeText, state.freeStart, state.position);
+    return held == null
+        ? null
+        : values.swallows(state.freeText, state.freeStart, state.position, held);
+  }
+
+  private TemplateParseException unknownLine(Fork rows) {
+    int start = state.position;
+    int lineBreak = text.indexOf('\n', start);
+    int end = lineBreak < 0 ? text.length() : lineBreak;
+    Expectation expected = new Expectation();
+    for (Op way : rows.ways) {
+      expected.addLeaders(way, null);
+    }
+    List<String> keys = new ArrayList<>();
+    for (String literal : expected.literals()) {
+      keys.add(firstWord(literal));
+    }
+    String line = text.substring(start, end);
+    String key = firstWord(line);
+    String hint = Wording.didYouMean(key, keys);
+    int known = keys.indexOf(key);
+    if (known >= 0) {
+      hint = " Expected " + Wording.quote(expected.literals().get(known)) + ".";
+    } else if (hint.isEmpty() && !keys.isEmpty()) {
+      hint = " A line begins with " + Wording.list(Expectation.quoted(keys), "or") + ".";
+    }
+    return new UnexpectedInput(
+        "The line " + Wording.quote(line) + " is unknown." + hint,
+        Excerpt.place(text, start, end),
+        known >= 0 ? expected.literals().get(known) : "",
+        text.substring(start));
+  }
+
+  private static String firstWord(String line) {
+    int start = Text.skipBlanks(line, 0);
+    int end = Math.min(start + 1, line.length());
+    while (end < line.length() && " \t=:".indexOf(line.charAt(end)) < 0) {
+      end++;
+    }
+    return line.substring(start, end);
+  }
+}

@@ -1,0 +1,102 @@
+package templatia.engine.match;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import templatia.api.TemplateParseException.UnexpectedInput;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.text.Excerpt;
+import templatia.engine.text.Wording;
+
+/** What could have come at some point, for a message. */
+final class Expectation {
+  private final Set<Op> leaders = new LinkedHashSet<>();
+
+  /** Adds what can come from a step on. Unlike a lookahead, it knows who called a rule. */
+  void addLeaders(Op from, Invocation innermost) {
+    Op step = from;
+    for (Invocation call = innermost; step != null; call = call == null ? null : call.caller) {
+      Lookahead ahead = new Lookahead(step);
+      Op.Return exit = null;
+      for (Op passed : ahead.passed) {
+        if (call != null && passed instanceof Op.Return end && end.rule == call.call.rule) {
+          exit = end;
+        }
+      }
+      leaders.addAll((exit == null ? ahead : new Lookahead(step, exit, true)).leaders);
+      step = exit == null ? null : call.call.next;
+    }
+  }
+
+  List<Value> values() {
+    List<Value> values = new ArrayList<>();
+    for (Op leader : leaders) {
+      if (leader instanceof Value value) {
+        values.add(value);
+      }
+    }
+    return values;
+  }
+
+  List<Text> texts() {
+    List<Text> texts = new ArrayList<>();
+    for (Op leader : leaders) {
+      if (leader instanceof Text literal) {
+        texts.add(literal);
+      }
+    }
+    return texts;
+  }
+
+  List<String> literals() {
+    Set<String> literals = new LinkedHashSet<>();
+    for (Text literal : texts()) {
+      literals.add(literal.literal);
+    }
+    return new ArrayList<>(literals);
+  }
+
+  /** Returns the literal to name: the last, which comes if every optional part is left out. */
+  String literal() {
+    List<Text> texts = texts();
+    return texts.isEmpty() ? "" : texts.get(texts.size() - 1).literal;
+  }
+
+  /** Lists the alternatives. */
+  String describe() {
+    Set<String> all = new LinkedHashSet<>();
+    for (Op leader : leaders) {
+      if (leader instanceof Text literal) {
+        all.add(Wording.quote(literal.literal));
+      } else if (leader instanceof Value value) {
+        all.add("{" + value.name + "} (" + value.field.typeName() + ")");
+      } else {
+        all.add(leader instanceof Op.End ? "the end of the text" : "the end of the line");
+      }
+    }
+    return all.isEmpty() ? "other text" : Wording.list(all, "or");
+  }
+
+  /** Returns the error for text that begins with none of these. */
+  UnexpectedInput butFound(String text, int position, String where) {
+    String rest = text.substring(position);
+    String found = rest.isEmpty() ? "the text ends" : "found " + Wording.quote(rest);
+    return new UnexpectedInput(
+        "Expected " + describe() + where + ", but " + found + ".",
+        Excerpt.place(text, position, position),
+        literal(),
+        rest);
+  }
+
+  static List<String> quoted(List<String> texts) {
+    List<String> quoted = new ArrayList<>();
+    for (String text : texts) {
+      quoted.add(Wording.quote(text));
+    }
+    return quoted;
+  }
+}

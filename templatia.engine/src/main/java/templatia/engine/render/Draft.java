@@ -1,0 +1,69 @@
+package templatia.engine.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Op;
+
+/** A value's text, and the path through the plan that wrote it. */
+final class Draft {
+  /** A fact about a value. Two values with the same facts differ only as the pattern allows. */
+  record Fact(Op step, String name, Object what) {}
+
+  final StringBuilder text = new StringBuilder();
+
+  /** The sections that were left out though they hold values. */
+  final List<Fork> leftOut = new ArrayList<>(0);
+
+  /** For each optional section that was met, whether it was written. */
+  final List<Boolean> sections = new ArrayList<>(0);
+
+  /** Null unless they were asked for. */
+  List<Fact> facts;
+
+  /** The first value that may not read back, whatever the path; else null. */
+  String suspect;
+
+  boolean hasCodings;
+
+  private Op[] steps = new Op[16];
+  private int[] marks = new int[16];
+  private int size;
+
+  /**
+   * Adds a step.
+   *
+   * @param mark a fork's way, else the length of the text after the step
+   */
+  void add(Op step, int mark) {
+    if (size == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * size);
+      marks = Arrays.copyOf(marks, 2 * size);
+    }
+    steps[size] = step;
+    marks[size++] = mark;
+  }
+
+  int size() {
+    return size;
+  }
+
+  Op step(int index) {
+    return steps[index];
+  }
+
+  int mark(int index) {
+    return marks[index];
+  }
+
+  void doubt(String name) {
+    suspect = suspect == null ? name : suspect;
+  }
+
+  void note(Op step, String name, Object what) {
+    if (facts != null) {
+      facts.add(new Fact(step, name, what));
+    }
+  }
+}

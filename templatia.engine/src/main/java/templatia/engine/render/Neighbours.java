@@ -1,0 +1,68 @@
+package templatia.engine.render;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import templatia.engine.field.Hazards;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+
+/** Finds the characters of a coded value that the literals around it would misread. */
+public final class Neighbours implements Hazards {
+  private final Value value;
+  private final boolean careful;
+
+  /**
+   * Looks at one value.
+   *
+   * @param careful whether to hide the first character and all punctuation too
+   */
+  public Neighbours(Value value, boolean careful) {
+    this.value = value;
+    this.careful = careful;
+  }
+
+  @Override
+  public IntPredicate in(String text) {
+    if (!careful && !value.field.content().outerCoding().hidesOnSight()) {
+      return null;
+    }
+    return new IntPredicate() {
+      @Override
+      public boolean test(int index) {
+        return value.field.misreads(text, index)
+            || (text.isEmpty() ? careful || value.list != null : isMisread(text, index));
+      }
+    };
+  }
+
+  private boolean isMisread(String text, int index) {
+    int c = text.codePointAt(index);
+    return value.barred.contains(c)
+        || (careful && (index == 0 || !Character.isLetterOrDigit(c)))
+        || (value.loose && Text.isBlank(c) && (index == 0 || index == text.length() - 1))
+        || (value.form.free() && begins(value.follow.leaders, text, index))
+        || begins(value.stops, text, index)
+        || begins(value.guards, text, index)
+        || begins(value.closings, text, index);
+  }
+
+  private static boolean begins(List<? extends Op> steps, String text, int index) {
+    for (Op step : steps) {
+      if (step instanceof Text literal
+          && (literal.match(text, index, index) > index
+              || overlaps(literal.literal, text, index))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the literal would be found early, in the text's end and its own beginning. */
+  private static boolean overlaps(String literal, String text, int index) {
+    int tail = text.length() - index;
+    return tail < literal.length()
+        && text.regionMatches(index, literal, 0, tail)
+        && literal.regionMatches(0, literal, tail, literal.length() - tail);
+  }
+}

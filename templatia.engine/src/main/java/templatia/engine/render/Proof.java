@@ -1,0 +1,108 @@
+package templatia.engine.render;
+
+import templatia.engine.plan.Ends;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Landmarks;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+
+/**
+ * A dry run of the matcher along a draft's path. If at each step the matcher's first choice is the
+ * draft's, the text reads back, and nothing had to be converted or constructed to know it.
+ */
+final class Proof {
+  private static final int MOST_CONVERSIONS = 4;
+
+  private final String text;
+  private final Landmarks landmarks;
+  private final Ends ends;
+
+  private int position;
+  private int valueStart = Text.NO_VALUE;
+  private Value freeText;
+  private int freeStart;
+  private int limit = Landmarks.NOWHERE;
+  private String lastName = "";
+
+  Proof(Plan plan, String text) {
+    this.text = text;
+    this.landmarks = new Landmarks(plan, text);
+    this.ends = new Ends(text, landmarks);
+  }
+
+  /** Returns null if the matcher would follow the draft, else the name at which it may not. */
+  String firstDoubt(Draft draft) {
+    for (int i = 0; i < draft.size(); i++) {
+      Op step = draft.step(i);
+      lastName = step instanceof Value value ? value.name : lastName;
+      if (!follows(step, draft.mark(i))) {
+        return step.part == null ? lastName : step.part.path;
+      }
+    }
+    return null;
+  }
+
+  private boolean follows(Op step, int mark) {
+    if (step instanceof Text literal) {
+      boolean same = literal.match(text, position, valueStart) == mark;
+      if (literal.role == Text.Role.PLAIN) {
+        forgetNeighbour();
+      }
+      valueStart = Text.NO_VALUE;
+      position = mark;
+      return same && !landmarks.splitsPair(mark);
+    }
+    if (step instanceof Value value) {
+      return value(value, mark);
+    }
+    if (step instanceof Fork fork) {
+      for (int way = 0; way < mark; way++) {
+        if (fork.starts[way].admits(text, position, valueStart)) {
+          return false;
+        }
+      }
+    } else if (step instanceof Op.Skip skip) {
+      limit = Math.min(limit, landmarks.limitAfter(skip, position));
+      return freeText == null || landmarks.swallowed(skip, freeText, freeStart, position) == null;
+    } else if (step instanceof Op.Edge) {
+      return Op.Edge.match(text, position, valueStart) == position;
+    } else if (step instanceof Op.Call) {
+      forgetNeighbour();
+    }
+    return true;
+  }
+
+  private void forgetNeighbour() {
+    valueStart = Text.NO_VALUE;
+    freeText = null;
+    limit = Landmarks.NOWHERE;
+  }
+
+  private boolean value(Value value, int end) {
+    int start = position;
+    ends.of(value, start, limit);
+    if (!ends.covers(end) || !ends.fits(end)) {
+      return false;
+    }
+    int first = ends.firstAdmitted(ends.first(), end);
+    for (int tried = 0; first != end; tried++) {
+      if (first == end + ends.step() || tried == MOST_CONVERSIONS || isValid(value, first)) {
+        return false;
+      }
+      first = ends.firstAdmitted(first + ends.step(), end);
+    }
+    boolean guarded = value.guarded && !ends.isQuoted();
+    freeStart = freeText != null && valueStart == Text.NO_VALUE ? freeStart : start;
+    freeText = guarded ? value : null;
+    limit = guarded && value.list != null ? limit : Landmarks.NOWHERE;
+    valueStart = start;
+    position = end;
+    return true;
+  }
+
+  private boolean isValid(Value value, int end) {
+    return ends.fits(end) && (value.form.free() || value.field.read(text, position, end) != null);
+  }
+}

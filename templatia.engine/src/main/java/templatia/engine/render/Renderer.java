@@ -1,0 +1,159 @@
+package templatia.engine.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateRenderException;
+import templatia.engine.match.Matcher;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Plan;
+
+/** Renders only text that reads back. */
+public final class Renderer {
+  /** Up to so many sections that were left out are put back in every combination. */
+  private static final int MOST_COMBINED = 6;
+
+  private final Plan writing;
+  private final Plan reading;
+
+  /** Takes the plans for both directions; they differ only where lines may come in any order. */
+  public Renderer(Plan writing, Plan reading) {
+    this.writing = writing;
+    this.reading = reading;
+  }
+
+  /** Returns the value's text, or throws a {@link TemplateRenderException}. */
+  public String render(Object value) {
+    if (value == null) {
+      throw Refusals.of(writing, "", "it is null.", null);
+    }
+    Draft draft = new Writer(writing, Style.PLAIN, false).write(value);
+    String text = draft.text.toString();
+    if (writing.renderOnly()) {
+      return text;
+    }
+    String astray = new Proof(writing, text).firstDoubt(draft);
+    if (draft.suspect == null && astray == null && !writing.hasRows()) {
+      return text;
+    }
+    if (readsBack(value, text, Style.PLAIN)) {
+      return text;
+    }
+    for (Style style : otherStyles(draft)) {
+      try {
+        String other = new Writer(writing, style, false).write(value).text.toString();
+        if (readsBack(value, other, style)) {
+          return other;
+        }
+      } catch (TemplateRenderException unwritable) {
+        // The first draft's fault is the one to report.
+      }
+    }
+    boolean noSuspect = draft.suspect == null || (draft.suspect.isEmpty() && astray != null);
+    throw refusal(value, text, noSuspect ? Objects.requireNonNullElse(astray, "") : draft.suspect);
+  }
+
+  private static List<Style> otherStyles(Draft draft) {
+    List<List<Fork>> choices = new ArrayList<>();
+    List<Fork> leftOut = draft.leftOut;
+    int combined = Math.min(leftOut.size(), MOST_COMBINED);
+    for (int size = 0; size <= combined; size++) {
+      for (int bits = 0; bits < 1 << combined; bits++) {
+        if (Integer.bitCount(bits) == size) {
+          choices.add(subset(leftOut, bits));
+        }
+      }
+    }
+    for (int i = combined; i < Math.min(leftOut.size(), 1 << MOST_COMBINED); i++) {
+      choices.add(List.of(leftOut.get(i)));
+    }
+    if (leftOut.size() > combined) {
+      choices.add(leftOut);
+    }
+    List<Style> styles = new ArrayList<>();
+    for (List<Fork> forced : choices) {
+      if (!forced.isEmpty()) {
+        styles.add(new Style(false, forced, null));
+      }
+      if (draft.hasCodings) {
+        styles.add(new Style(true, forced, null));
+      }
+    }
+    return styles;
+  }
+
+  private static List<Fork> subset(List<Fork> all, int bits) {
+    List<Fork> subset = new ArrayList<>();
+    for (int i = 0; bits >> i != 0; i++) {
+      if ((bits >> i & 1) != 0) {
+        subset.add(all.get(i));
+      }
+    }
+    return subset;
+  }
+
+  private boolean readsBack(Object value, String text, Style style) {
+    Matcher matcher = new Matcher(reading, text);
+    try {
+      return matcher.matches() && isSame(value, matcher.result(), style);
+    } catch (TemplateParseException.LimitExceeded undecided) {
+      throw Refusals.of(writing, "", Refusals.unreadable(text, undecided), undecided);
+    }
+  }
+
+  /** Tells whether two values differ only by the losses that the pattern asks for. */
+  public boolean isSame(Object original, Object readBack) {
+    return isSame(original, readBack, Style.PLAIN);
+  }
+
+  private boolean isSame(Object original, Object readBack, Style style) {
+    return Objects.deepEquals(original, readBack) || difference(original, readBack, style) == null;
+  }
+
+  /** The first facts in which two values differ; either may be unknown. */
+  private record Difference(String name, Draft.Fact written, Draft.Fact read) {}
+
+  private Difference difference(Object original, Object readBack, Style style) {
+    Draft written = new Writer(writing, style, true).write(original);
+    List<Draft.Fact> facts = written.facts;
+    // Rounding can make a value equal to its default, which must not hide its section.
+    Writer again = new Writer(writing, new Style(false, List.of(), written.sections), true);
+    String unwritable = null;
+    try {
+      again.write(readBack);
+    } catch (TemplateRenderException refused) {
+      unwritable = refused.placeholder();
+    }
+    List<Draft.Fact> others = again.facts();
+    for (int i = 0; i < facts.size() || i < others.size(); i++) {
+      Draft.Fact fact = i < facts.size() ? facts.get(i) : null;
+      Draft.Fact other = i < others.size() ? others.get(i) : null;
+      if (fact == null
+          || other == null
+          || fact.step() != other.step()
+          || !Objects.deepEquals(fact.what(), other.what())) {
+        return new Difference((fact != null ? fact : other).name(), fact, other);
+      }
+    }
+    return unwritable == null ? null : new Difference(unwritable, null, null);
+  }
+
+  private TemplateRenderException refusal(Object value, String text, String suspect) {
+    Matcher matcher = new Matcher(reading, text).explaining();
+    if (!matcher.matches()) {
+      TemplateParseException error = matcher.error();
+      String name =
+          suspect.isEmpty() && error instanceof TemplateParseException.InconsistentValues values
+              ? values.placeholder()
+              : suspect;
+      return Refusals.of(writing, name, Refusals.unreadable(text, error), error);
+    }
+    Difference difference = difference(value, matcher.result(), Style.PLAIN);
+    if (difference == null) {
+      return Refusals.of(writing, suspect, "it changed while it was being rendered.", null);
+    }
+    String reason = Refusals.changed(text, difference.written(), difference.read());
+    return Refusals.of(writing, difference.name(), reason, null);
+  }
+}
