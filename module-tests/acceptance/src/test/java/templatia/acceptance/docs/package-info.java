@@ -1,0 +1,2 @@
+/** Compiles and runs the Java examples of README.md and docs/, and checks their links. */
+package templatia.acceptance.docs;
