@@ -6,6 +6,7 @@ import templatia.engine.field.Form;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
+import templatia.engine.plan.Rule;
 import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
 import templatia.engine.text.CharSet;
@@ -68,17 +69,29 @@ final class Linker {
         followers.add(value);
       }
     }
-    for (int i = skip.body.index; i < skip.index && !followers.isEmpty(); i++) {
-      if (ops.get(i) instanceof Text text
-          && isLiteral(text)
-          && new Lookahead(text.next, null, false).passed.contains(skip.join)) {
-        skip.closing.add(text);
-      }
+    if (!followers.isEmpty()) {
+      findClosing(skip, skip.body.index, skip.index, new ArrayList<>(), skip.join);
     }
     for (Value follower : followers) {
       follower.closings.addAll(skip.closing);
       skip.follower = skip.follower == null ? follower : skip.follower;
     }
+  }
+
+  /** Adds the literals of some steps that can come last before another, also inside rules. */
+  private void findClosing(Op.Skip skip, int from, int to, List<Rule> seen, Op end) {
+    for (Op op : ops.subList(from, to)) {
+      if (op instanceof Text text && isLiteral(text) && leadsTo(text, end)) {
+        skip.closing.add(text);
+      } else if (op instanceof Op.Call call && !seen.contains(call.rule) && leadsTo(call, end)) {
+        seen.add(call.rule);
+        findClosing(skip, call.rule.entry.index, call.rule.exit.index, seen, call.rule.exit);
+      }
+    }
+  }
+
+  private static boolean leadsTo(Op step, Op end) {
+    return new Lookahead(step.next, null, false).passed.contains(end);
   }
 
   /** Tells whether the text is the pattern's own, not a separator or that of an absent value. */

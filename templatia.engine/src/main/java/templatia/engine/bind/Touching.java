@@ -28,7 +28,8 @@ final class Touching {
       Value unclear = null;
       for (Value second : touchedBy(first)) {
         narrowed |= fixWidth(first) | fixWidth(second);
-        boolean known = !first.undecided && (!second.undecided || isFreeText(first));
+        boolean known =
+            !first.undecided && (!second.undecided || (second.part != null && isFreeText(first)));
         if (unclear == null && known && !endsBefore(first, second)) {
           unclear = second;
         }
@@ -41,7 +42,7 @@ final class Touching {
   }
 
   private static boolean isFreeText(Value value) {
-    return value.form.body().isAll();
+    return value.form.body().isAll() && value.barred.isEmpty();
   }
 
   private static List<Value> touchedBy(Value first) {

@@ -173,7 +173,7 @@ final class TypeBinder {
       Scope scope = new Scope(Scope.Kind.RULE, next.path(), next.type());
       next.rule().entry = binder.graph.add(new Op.Open(null, scope));
       inPlace(scope.root, next.type(), new Spec(next.span()), next.context());
-      binder.graph.add(new Op.Return(next.rule()));
+      next.rule().exit = binder.graph.add(new Op.Return(next.rule()));
       binder.graph.detach();
     }
   }

@@ -73,12 +73,22 @@ final class Expectation {
       if (leader instanceof Text literal) {
         all.add(Wording.quote(literal.literal));
       } else if (leader instanceof Value value) {
-        all.add("{" + value.name + "} (" + value.field.typeName() + ")");
+        all.addAll(describe(value, values().size() == 1));
       } else {
         all.add(leader instanceof Op.End ? "the end of the text" : "the end of the line");
       }
     }
     return all.isEmpty() ? "other text" : Wording.list(all, "or");
+  }
+
+  private static List<String> describe(Value value, boolean isOnlyValue) {
+    if (!value.form.hasRun() && value.form.quoting() == null) {
+      List<String> words = new ArrayList<>(value.form.words());
+      words.remove("");
+      return quoted(words);
+    }
+    String what = value.form.hasRun() ? "a value of type " + value.field.typeName() : "quoted text";
+    return List.of(isOnlyValue ? what + " for {" + value.name + "}" : what);
   }
 
   /** Returns the error for text that begins with none of these. */

@@ -381,7 +381,7 @@ public final class Matcher {
 
   private Op call(Op.Call call, int resume) {
     budget.tighten();
-    Invocation.Results known = memo == null ? null : memo.results(call.rule, state.position);
+    Invocation.Results known = memo == null ? null : memo.results(call.rule, state);
     if (known != null && known.complete) {
       return replay(call, known.found, Math.max(0, resume));
     }
@@ -398,11 +398,9 @@ public final class Matcher {
     state.invocation = invocation;
     if (memo != null && known == null) {
       budget.spend(16);
-      invocation.results = memo.beginResults(call.rule, state.position);
-      push(new Op.Return(call.rule), 0);
+      invocation.results = memo.beginResults(call.rule, state);
+      push(call.rule.exit, 0);
     }
-    // A rule reads the same whatever came before it, or its results could not be shared.
-    state.forgetNeighbour();
     return call.rule.entry;
   }
 

@@ -20,7 +20,12 @@ final class Memo {
    */
   private record Context(Invocation invocation, int held, int limit) {}
 
-  private record Start(Rule rule, int position) {}
+  /** All that a rule's readings depend on. */
+  private record Start(Rule rule, int position, int valueStart, int freeStart, int limit) {
+    Start(Rule rule, State at) {
+      this(rule, at.position, at.valueStart, at.freeText == null ? -1 : at.freeStart, at.limit);
+    }
+  }
 
   private final List<Map<Context, Intervals>> byStep;
   private final Map<Start, Invocation.Results> results = new HashMap<>();
@@ -51,13 +56,13 @@ final class Memo {
   }
 
   /** Returns what a rule gave at a position, or null. */
-  Invocation.Results results(Rule rule, int position) {
-    return results.get(new Start(rule, position));
+  Invocation.Results results(Rule rule, State at) {
+    return results.get(new Start(rule, at));
   }
 
-  Invocation.Results beginResults(Rule rule, int position) {
+  Invocation.Results beginResults(Rule rule, State at) {
     Invocation.Results begun = new Invocation.Results();
-    results.put(new Start(rule, position), begun);
+    results.put(new Start(rule, at), begun);
     return begun;
   }
 }

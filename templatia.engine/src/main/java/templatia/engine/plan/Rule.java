@@ -8,6 +8,7 @@ public final class Rule {
   public final String typeName;
   public final List<Op.Call> callers = new ArrayList<>();
   public Op.Open entry;
+  public Op.Return exit;
 
   public Rule(String typeName) {
     this.typeName = typeName;

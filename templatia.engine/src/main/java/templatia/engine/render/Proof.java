@@ -48,7 +48,8 @@ final class Proof {
     if (step instanceof Text literal) {
       boolean same = literal.match(text, position, valueStart) == mark;
       if (literal.role == Text.Role.PLAIN) {
-        forgetNeighbour();
+        freeText = null;
+        limit = Landmarks.NOWHERE;
       }
       valueStart = Text.NO_VALUE;
       position = mark;
@@ -68,16 +69,8 @@ final class Proof {
       return freeText == null || landmarks.swallowed(skip, freeText, freeStart, position) == null;
     } else if (step instanceof Op.Edge) {
       return Op.Edge.match(text, position, valueStart) == position;
-    } else if (step instanceof Op.Call) {
-      forgetNeighbour();
     }
     return true;
-  }
-
-  private void forgetNeighbour() {
-    valueStart = Text.NO_VALUE;
-    freeText = null;
-    limit = Landmarks.NOWHERE;
   }
 
   private boolean value(Value value, int end) {
