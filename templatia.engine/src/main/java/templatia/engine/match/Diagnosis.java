@@ -52,10 +52,16 @@ final class Diagnosis {
     for (Value value : expected.values()) {
       if (expected.values().size() == 1 || values.hasBegun(value)) {
         TemplateParseException error = values.explain(value, expected);
-        furthest = furthest == null || error.offset() > furthest.offset() ? error : furthest;
+        furthest = furthest == null || tellsMore(error, furthest) ? error : furthest;
       }
     }
     return furthest != null ? furthest : expected.butFound(text, state.position, "");
+  }
+
+  /** At one place, a later value says more than an earlier one that just found no end. */
+  private static boolean tellsMore(TemplateParseException later, TemplateParseException earlier) {
+    return later.offset() > earlier.offset()
+        || (later.offset() == earlier.offset() && earlier instanceof UnexpectedInput);
   }
 
   private TemplateParseException objected(Objection objection) {

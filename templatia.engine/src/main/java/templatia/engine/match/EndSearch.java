@@ -18,6 +18,7 @@ final class EndSearch {
   /** So few ends are looked at right away, to spare a choice that would lead nowhere. */
   private static final int PEEK = 64;
 
+  private final Run run;
   private final String text;
   private final Landmarks landmarks;
   private final Ends ends;
@@ -28,21 +29,22 @@ final class EndSearch {
   private Object read;
   private int resumeAt;
 
-  EndSearch(String text, Landmarks landmarks, Ends ends, Budget budget, State state) {
-    this.text = text;
-    this.landmarks = landmarks;
-    this.ends = ends;
-    this.budget = budget;
-    this.state = state;
+  EndSearch(Run run) {
+    this.run = run;
+    this.text = run.text;
+    this.landmarks = run.landmarks;
+    this.ends = new Ends(text, landmarks);
+    this.budget = run.budget;
+    this.state = run.state;
   }
 
   /**
    * Returns an end for a value at the state's position, or -1.
    *
    * @param resume the end to go on from; negative for the first
-   * @param memo null until the matcher begins to remember
    */
-  int next(Value newValue, int resume, Memo memo) {
+  int next(Value newValue, int resume) {
+    Memo memo = run.memo;
     value = newValue;
     int start = state.position;
     ends.of(value, start, state.limit);

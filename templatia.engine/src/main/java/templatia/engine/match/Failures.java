@@ -19,22 +19,23 @@ final class Failures {
 
   private long rank = -1;
 
-  void mismatch(Op step, State at) {
-    if (outranks(2L * at.progress, at)) {
-      steps.add(step);
-    } else if (rank == 2L * at.progress
+  /** Notes a step that cannot match, and tells whether no attempt got so far before. */
+  boolean mismatch(Op step, State at) {
+    boolean furthest = outranks(2L * at.progress, at);
+    if (rank == 2L * at.progress
         && at.position == state.position
         && steps.size() < MOST_STEPS
         && !steps.contains(step)) {
       steps.add(step);
     }
+    return furthest;
   }
 
   /** An objection beats a mismatch at the same point: the text did have the right form. */
-  void object(Objection raised, State at) {
-    if (outranks(2L * at.progress + 1, at)) {
-      objection = raised;
-    }
+  boolean object(Objection raised, State at) {
+    boolean furthest = outranks(2L * at.progress + 1, at);
+    objection = furthest ? raised : objection;
+    return furthest;
   }
 
   private boolean outranks(long newRank, State at) {

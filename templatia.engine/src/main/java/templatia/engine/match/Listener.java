@@ -12,4 +12,7 @@ public interface Listener {
 
   /** A way of a fork is not taken, since the text at the position cannot begin it. */
   void ruledOut(Op way, int position, int depth);
+
+  /** The step that is being run has failed further on than any before it. */
+  void gotFurthest();
 }

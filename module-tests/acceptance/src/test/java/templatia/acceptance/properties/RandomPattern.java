@@ -12,6 +12,7 @@ import templatia.acceptance.properties.Naive.Node;
 import templatia.api.InvalidTemplateException;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
+import templatia.api.TemplateRenderException;
 
 /**
  * A random pattern for a {@link Bag}, with its naive reading. A wild one also uses what the naive
@@ -53,6 +54,7 @@ final class RandomPattern {
   /** The names in use, with their defaults. */
   private final Map<String, Object> names = new LinkedHashMap<>();
 
+  private final List<Map<String, Object>> sections = new ArrayList<>();
   private final Node root;
 
   RandomPattern(Random random, boolean wild) {
@@ -137,8 +139,6 @@ final class RandomPattern {
     inside.put(name, null);
   }
 
-  private final List<Map<String, Object>> sections = new ArrayList<>();
-
   private Node section(int depth, Map<String, Object> outer) {
     Map<String, Object> inside = new HashMap<>();
     sections.add(inside);
@@ -189,8 +189,12 @@ final class RandomPattern {
 
   /** Returns the template, or null if the pattern is invalid, as when two placeholders touch. */
   Template<Bag> build() {
+    return buildAfter("");
+  }
+
+  Template<Bag> buildAfter(String prefix) {
     try {
-      return Template.of(Bag.class, source(), options.toArray(TemplateOption[]::new));
+      return Template.of(Bag.class, prefix + source(), options.toArray(TemplateOption[]::new));
     } catch (InvalidTemplateException invalid) {
       return null;
     }
@@ -281,7 +285,23 @@ final class RandomPattern {
       text.append(
           kind < 5 ? "a" : oneOf(kind < 9 ? LITERALS : List.of("\n", "\\", "\"", "=", "X", "#")));
     }
-    return text.toString();
+    // Long values are converted late, on another path.
+    return text + (wild && random.nextInt(40) == 0 ? "a".repeat(300) : "");
+  }
+
+  /** Returns the text of a random value or, if that is refused, random text. */
+  String sample(Template<Bag> template) {
+    try {
+      return template.render(bag(values()));
+    } catch (TemplateRenderException refused) {
+      return text() + text() + text();
+    }
+  }
+
+  /** Tells whether an option makes the start of a line matter. */
+  boolean isLineByLine() {
+    return options.contains(TemplateOption.LOOSE_SPACES)
+        || options.contains(TemplateOption.ANY_LINE_ORDER);
   }
 
   /** Inserts, removes or replaces a little. */

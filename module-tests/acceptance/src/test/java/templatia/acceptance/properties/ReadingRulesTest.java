@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import templatia.api.Template;
 import templatia.api.TemplateParseException;
 
 class ReadingRulesTest {
+  /** Reading this start takes so many steps that the matcher remembers for the rest of the text. */
+  private static final String DETOUR = "[{'~'}]?".repeat(12) + "~~~~~~!";
+
   @Test
   void theMatcherAgreesWithTheNaiveOne() {
     Cases.forPatterns(
@@ -24,6 +28,21 @@ class ReadingRulesTest {
             }
           }
           return !texts.isEmpty();
+        });
+  }
+
+  @Test
+  void rememberingChangesNoReading() {
+    Cases.forPatterns(
+        true,
+        (pattern, template) -> {
+          if (pattern.isLineByLine()) {
+            return false;
+          }
+          Template<Bag> remembering = pattern.buildAfter(DETOUR);
+          String text = pattern.mutate(pattern.sample(template));
+          assertEquals(template.tryParse(text), remembering.tryParse("~~~~~~!" + text), text);
+          return true;
         });
   }
 }

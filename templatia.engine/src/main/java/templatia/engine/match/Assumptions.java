@@ -1,0 +1,78 @@
+package templatia.engine.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.plan.Condition;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Part;
+import templatia.engine.text.Wording;
+
+/** The branches that were taken in one scope, and what they tell of its values. */
+final class Assumptions {
+  private final String text;
+  private final List<Capture> assumptions = new ArrayList<>();
+
+  Assumptions(String text) {
+    this.text = text;
+  }
+
+  /** Adds one; the newest comes first. */
+  void add(Capture assumption) {
+    assumptions.add(assumption);
+  }
+
+  /** Checks a part against the branches taken or, if it has no text, finds it from them. */
+  Object decide(Part part, Object content, Capture own) {
+    Capture first = null;
+    for (Capture assumption : assumptions) {
+      first = assumption.op.part == part ? assumption : first;
+    }
+    if (first == null) {
+      return content;
+    }
+    if (content != Instance.NOTHING) {
+      Capture broken = brokenBy(part, content);
+      return broken == null ? content : contradiction(part, broken, own);
+    }
+    List<Object> fitting = new ArrayList<>();
+    for (Object candidate : part.domain) {
+      if (brokenBy(part, candidate) == null) {
+        fitting.add(candidate);
+      }
+    }
+    if (fitting.size() == 1 && fitting.get(0) != null && fitting.get(0) != Condition.OTHER) {
+      return fitting.get(0);
+    }
+    Capture broken = brokenBy(part, part.withoutText());
+    if (broken == null || fitting.isEmpty()) {
+      return broken == null ? Instance.NOTHING : contradiction(part, broken, own);
+    }
+    if (fitting.size() == 1 && fitting.get(0) == null) {
+      return null;
+    }
+    String problem = "This text does not tell the value of {" + part.path + "}.";
+    return Objection.of(first.op, first.start, first.start, problem, null);
+  }
+
+  private Capture brokenBy(Part part, Object content) {
+    for (Capture assumption : assumptions) {
+      Op.Assume assume = (Op.Assume) assumption.op;
+      if (assume.part == part && assume.condition.holds(content) != assume.outcome) {
+        return assumption;
+      }
+    }
+    return null;
+  }
+
+  private Objection contradiction(Part part, Capture broken, Capture own) {
+    Op.Assume assume = (Op.Assume) broken.op;
+    String branch = (assume.outcome ? "" : "not ") + assume.condition.span.source();
+    CharSequence found = own == null ? "another branch" : Repeats.excerpt(text, own);
+    String problem =
+        ("This text is that of " + Wording.visible(branch, 60) + ", which does not fit what {")
+            + (part.path + "} is elsewhere")
+            + (own == null ? "." : ": " + Wording.quote(found.toString()) + ".");
+    return new Objection(
+        assume, broken.start, broken.start, problem, null, part.path, found, branch);
+  }
+}

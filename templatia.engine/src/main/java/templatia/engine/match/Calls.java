@@ -1,0 +1,85 @@
+package templatia.engine.match;
+
+import java.util.List;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.plan.Op;
+import templatia.engine.text.Excerpt;
+import templatia.engine.text.Limits;
+
+/**
+ * The steps into and out of a rule. A rule is read once at a position, however often it is called.
+ */
+final class Calls {
+  private Calls() {}
+
+  static Op enter(Run run, Op.Call call, int resume) {
+    State state = run.state;
+    run.budget.tighten();
+    Invocation.Results known = run.memo == null ? null : run.memo.results(call.rule, state);
+    if (known != null && known.complete) {
+      return replay(run, call, known.found, Math.max(0, resume));
+    }
+    Invocation invocation = new Invocation(call, state);
+    if (invocation.depth > Limits.RECURSION_DEPTH) {
+      throw new LimitExceeded(
+          call.rule.typeName
+              + " is nested deeper than the limit of "
+              + Limits.RECURSION_DEPTH
+              + " levels.",
+          Excerpt.place(run.text, state.position, state.position),
+          "recursion depth");
+    }
+    state.invocation = invocation;
+    if (run.memo != null && known == null) {
+      run.budget.spend(16);
+      invocation.results = run.memo.beginResults(call.rule, state);
+      run.push(call.rule.exit, 0);
+    }
+    return call.rule.entry;
+  }
+
+  private static Op replay(Run run, Op.Call call, List<Invocation.Result> found, int index) {
+    State state = run.state;
+    if (index == found.size()) {
+      return run.mismatch(call);
+    }
+    if (index + 1 < found.size()) {
+      run.push(call, index + 1);
+    }
+    Invocation.Result known = found.get(index);
+    int start = state.position;
+    state.position = known.end();
+    state.progress += known.progress();
+    state.valueStart = known.neighbour().valueStart;
+    state.lastValue = known.neighbour().lastValue;
+    state.freeText = known.neighbour().freeText;
+    state.freeStart = known.neighbour().freeStart;
+    state.limit = known.neighbour().limit;
+    return run.capture(call, start, known.value());
+  }
+
+  /** Returns to the caller. As a choice that is resumed, it marks the rule's results complete. */
+  static Op leave(Run run, int resume) {
+    State state = run.state;
+    Invocation invocation = state.invocation;
+    if (resume != Run.FRESH) {
+      invocation.results.complete = true;
+      return null;
+    }
+    Object value = run.assembler.force(state.captures);
+    if (invocation.results != null) {
+      run.budget.spend(16);
+      State neighbour = new State();
+      neighbour.copy(state);
+      neighbour.captures = null;
+      int progress = state.progress - invocation.progress;
+      if (!invocation.results.add(
+          new Invocation.Result(state.position, value, progress, neighbour))) {
+        return null;
+      }
+    }
+    state.captures = state.captures.outer;
+    state.invocation = invocation.caller;
+    return run.capture(invocation.call, invocation.start, value);
+  }
+}

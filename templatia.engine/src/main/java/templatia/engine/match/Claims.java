@@ -1,0 +1,73 @@
+package templatia.engine.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.text.Wording;
+
+/** Under {@code ANY_LINE_ORDER}, keeps track of which lines of the pattern the text has had. */
+final class Claims {
+  private Claims() {}
+
+  static Op endRow(Run run, Op.RowEnd row) {
+    String text = run.text;
+    State state = run.state;
+    if (!Text.isLineEnd(text, state.position)) {
+      return run.mismatch(row);
+    }
+    if (!row.repeats) {
+      int start = text.lastIndexOf('\n', state.position - 1) + 1;
+      Capture earlier = claim(state, row);
+      if (earlier != null) {
+        String problem =
+            "This line repeats an earlier one, "
+                + Wording.quote(text.substring(earlier.start, earlier.end))
+                + ". Remove one of them.";
+        return run.object(
+            Objection.of(row, start, state.position, problem, null), state.captures.open());
+      }
+      run.mark(row, start);
+    }
+    if (row.atomic) {
+      while (run.choices.op != row.rows) {
+        run.choices = run.choices.older;
+      }
+      run.choices = run.choices.older;
+    }
+    state.forgetNeighbour();
+    state.progress++;
+    return row.next;
+  }
+
+  private static Capture claim(State state, Op.RowEnd row) {
+    Capture capture = state.captures;
+    while (capture != null && capture.op != row) {
+      capture = capture.previous;
+    }
+    return capture;
+  }
+
+  static Op endRows(Run run, Op.RowsEnd end) {
+    State state = run.state;
+    List<String> missing = new ArrayList<>();
+    for (Op.RowEnd row : end.rows) {
+      if (row.required && claim(state, row) == null) {
+        missing.add(Wording.quote(row.source));
+      } else if (!row.whenLeftOut.isEmpty() && claim(state, row) == null) {
+        for (Op.Assume assume : row.whenLeftOut) {
+          run.mark(assume, state.position);
+        }
+      }
+    }
+    if (missing.isEmpty()) {
+      return end.next;
+    }
+    String problem =
+        missing.size() == 1
+            ? "The line " + missing.get(0) + " is missing."
+            : "The lines " + Wording.list(missing, "and") + " are missing.";
+    return run.object(
+        Objection.of(end, state.position, state.position, problem, null), state.captures.open());
+  }
+}
