@@ -1,0 +1,84 @@
+package templatia.engine.javac;
+
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import templatia.api.TypeConverter;
+import templatia.engine.model.Members;
+import templatia.engine.model.TypeModel;
+
+/** An array type under javac. */
+record ArrayModel(TypeModel element) implements TypeModel {
+  @Override
+  public Kind kind() {
+    return Kind.ARRAY;
+  }
+
+  @Override
+  public String className() {
+    return switch (element.kind()) {
+      case PRIMITIVE -> element.runtimeClass().arrayType().getName();
+      case ARRAY -> "[" + element.className();
+      default -> "[L" + element.className() + ";";
+    };
+  }
+
+  @Override
+  public String simpleName() {
+    return element.simpleName() + "[]";
+  }
+
+  @Override
+  public List<TypeModel> arguments() {
+    return List.of(element);
+  }
+
+  @Override
+  public List<Component> components() {
+    return List.of();
+  }
+
+  @Override
+  public List<TypeModel> variants() {
+    return List.of();
+  }
+
+  @Override
+  public List<Constant> constants() {
+    return List.of();
+  }
+
+  @Override
+  public Annotation annotation() {
+    return null;
+  }
+
+  @Override
+  public boolean isPlatformType() {
+    return element.isPlatformType();
+  }
+
+  @Override
+  public boolean hasPlainConstructor() {
+    return false;
+  }
+
+  @Override
+  public boolean hasTextMethods() {
+    return false;
+  }
+
+  @Override
+  public Class<?> runtimeClass() {
+    return null;
+  }
+
+  @Override
+  public Members members(MethodHandles.Lookup lookup) {
+    return null;
+  }
+
+  @Override
+  public TypeConverter<?> textMethods(MethodHandles.Lookup lookup) {
+    return null;
+  }
+}

@@ -1,0 +1,62 @@
+package templatia.engine.javac;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/**
+ * Checks every {@code @Templated}, and generates nothing. It waits for the last round, as another
+ * processor may still generate a component's type or its converter.
+ */
+public final class TemplateProcessor extends AbstractProcessor {
+  /** An element is valid only in its round, so a type is kept by name. */
+  private record SourceName(String module, String type) {}
+
+  private final Set<SourceName> sources = new LinkedHashSet<>();
+
+  /** For javac. */
+  public TemplateProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Annotations.TEMPLATED);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Elements elements = processingEnv.getElementUtils();
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      String module = elements.getModuleOf(type).getQualifiedName().toString();
+      sources.add(new SourceName(module, type.getQualifiedName().toString()));
+    }
+    if (round.processingOver()) {
+      Set<TypeElement> types = new LinkedHashSet<>();
+      for (SourceName name : sources) {
+        Element type = elements.getTypeElement(elements.getModuleElement(name.module), name.type);
+        addWithMembers(type, types);
+      }
+      new Check(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
+    }
+    // Left unclaimed, the annotation would draw a warning from -Xlint:processing.
+    return true;
+  }
+
+  private static void addWithMembers(Element element, Set<TypeElement> types) {
+    if (element instanceof TypeElement type && types.add(type)) {
+      for (Element member : type.getEnclosedElements()) {
+        addWithMembers(member, types);
+      }
+    }
+  }
+}
