@@ -1,41 +1,66 @@
 package templatia.engine;
 
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A value for each class, which pins no class loader. The value is kept by whichever of the class
- * and the engine goes first.
+ * A value for each class, which pins no class loader. A value refers to both its class and the
+ * engine, so it is kept by whichever of the two goes first. Where neither is known to, it is kept
+ * only while it is in use.
  */
-abstract class PerClass<V> extends ClassValue<V> {
+abstract class PerClass<V> extends ClassValue<Object> {
   private final Map<Class<?>, V> ofLongerLived = new ConcurrentHashMap<>();
 
   abstract V compute(Class<?> type);
 
+  /** Returns the value, or a weak reference to it if the class must not keep it. */
   @Override
-  protected final V computeValue(Class<?> type) {
-    return compute(type);
+  protected final Object computeValue(Class<?> type) {
+    if (keepsAlive(type, PerClass.class)) {
+      return compute(type);
+    }
+    if (!keepsAlive(PerClass.class, type)) {
+      return new WeakReference<>(compute(type));
+    }
+    ofLongerLived.putIfAbsent(type, compute(type));
+    return new WeakReference<>(ofLongerLived.get(type));
   }
 
+  @SuppressWarnings("unchecked") // See computeValue; no value is itself a reference.
   final V of(Class<?> type) {
-    if (!outlivesEngine(type.getClassLoader())) {
-      return get(type);
+    while (true) {
+      Object kept = get(type);
+      Object value = kept instanceof WeakReference<?> weak ? weak.get() : kept;
+      if (value != null) {
+        return (V) value;
+      }
+      remove(type);
     }
-    V value = ofLongerLived.get(type);
-    if (value == null) {
-      ofLongerLived.putIfAbsent(type, compute(type));
-    }
-    return value != null ? value : ofLongerLived.get(type);
   }
 
-  /** Tells whether a loader is an ancestor of the engine's. */
+  /** Tells whether the second class's loader is sure to live as long as the first's. */
+  private static boolean keepsAlive(Class<?> holder, Class<?> held) {
+    ClassLoader loader = held.getClassLoader();
+    return descends(holder.getClassLoader(), loader)
+        || descends(ClassLoader.getSystemClassLoader(), loader)
+        || descends(holder.getModule().getLayer(), held.getModule().getLayer());
+  }
+
   @SuppressWarnings("ReferenceEquality") // Class loaders have identity alone.
-  static boolean outlivesEngine(ClassLoader loader) {
-    ClassLoader own = PerClass.class.getClassLoader();
-    ClassLoader ancestor = own;
-    while (ancestor != null && ancestor != loader) {
-      ancestor = ancestor.getParent();
+  static boolean descends(ClassLoader loader, ClassLoader ancestor) {
+    return loader == ancestor || (loader != null && descends(loader.getParent(), ancestor));
+  }
+
+  private static boolean descends(ModuleLayer layer, ModuleLayer ancestor) {
+    if (layer == null) {
+      return false;
     }
-    return loader != own && ancestor == loader;
+    for (ModuleLayer parent : layer.parents()) {
+      if (descends(parent, ancestor)) {
+        return true;
+      }
+    }
+    return layer.equals(ancestor);
   }
 }

@@ -3,7 +3,9 @@ package templatia.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import templatia.api.Template;
@@ -30,11 +33,20 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
   private static final class Beside extends PerClass<Discovered> {
     static final Beside CLASS = new Beside();
 
+    /** Lets the classes of a module share one search. They alone keep its result alive. */
+    private final Map<Module, WeakReference<Discovered>> byModule =
+        Collections.synchronizedMap(new WeakHashMap<>());
+
     @Override
     Discovered compute(Class<?> type) {
-      Discovered found = Discovered.besideEngine().andThoseOf(type.getClassLoader());
-      ModuleLayer layer = type.getModule().getLayer();
-      return layer == null ? found : found.andThoseOf(layer);
+      WeakReference<Discovered> known = byModule.get(type.getModule());
+      Discovered found = known == null ? null : known.get();
+      if (found == null) {
+        // A loader also sees the providers of its modules' layers, and of those layers' parents.
+        found = Discovered.besideEngine().andThoseOf(type.getClassLoader());
+        byModule.put(type.getModule(), new WeakReference<>(found));
+      }
+      return found;
     }
   }
 
@@ -186,12 +198,10 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Class loaders have identity alone.
   private Discovered discovered() {
-    ClassLoader own = TemplateBuilder.class.getClassLoader();
-    ClassLoader loader = type == null ? own : type.getClassLoader();
     Discovered found =
-        loader == own || PerClass.outlivesEngine(loader)
+        type == null
+                || PerClass.descends(TemplateBuilder.class.getClassLoader(), type.getClassLoader())
             ? Discovered.besideEngine()
             : Beside.CLASS.of(type);
     for (ModuleLayer layer : layers) {

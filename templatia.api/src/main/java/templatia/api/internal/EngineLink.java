@@ -18,6 +18,10 @@ public final class EngineLink {
         4. Another class loader holds the engine. Put it beside templatia-api.jar: the context \
       class loader is not asked.""";
 
+  private static final String ENGINE_ON_CLASS_PATH =
+      "Templatia's API is on the module path, but its engine is on the class path. Move"
+          + " templatia-engine.jar to the module path.";
+
   private static volatile Engine engine;
 
   private EngineLink() {}
@@ -39,6 +43,8 @@ public final class EngineLink {
         engine = engines.next();
       } catch (ServiceConfigurationError e) {
         throw new TemplateException(NO_ENGINE, e);
+      } catch (IllegalAccessError e) {
+        throw new TemplateException(ENGINE_ON_CLASS_PATH, e);
       }
     }
     return engine;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeSet;
@@ -22,7 +23,14 @@ public final class Discovered {
         new Discovered().andThoseOf(Discovered.class.getClassLoader());
   }
 
-  private final Map<String, List<TypeConverter<?>>> byType = new HashMap<>();
+  /** A converter with its answers, which are asked for once. */
+  private record Provider(TypeConverter<?> converter, Class<?> type, int priority) {
+    String name() {
+      return converter.getClass().getName();
+    }
+  }
+
+  private final Map<String, List<Provider>> byType = new HashMap<>();
   private final List<String> failures = new ArrayList<>();
 
   private Discovered() {}
@@ -44,9 +52,6 @@ public final class Discovered {
 
   private Discovered and(Iterator<?> providers) {
     Discovered all = new Discovered();
-    for (Map.Entry<String, List<TypeConverter<?>>> entry : byType.entrySet()) {
-      all.byType.put(entry.getKey(), new ArrayList<>(entry.getValue()));
-    }
     all.failures.addAll(failures);
     int failed = 0;
     while (failed < MOST_FAILURES) {
@@ -54,34 +59,56 @@ public final class Discovered {
         if (!providers.hasNext()) {
           break;
         }
-        all.add((TypeConverter<?>) providers.next());
+        all.admit((TypeConverter<?>) providers.next());
       } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
         failed++;
-        all.addFailure(broken);
+        all.addFailure("", broken);
+      }
+    }
+    for (List<Provider> known : byType.values()) {
+      for (Provider provider : known) {
+        all.add(provider);
       }
     }
     return all;
   }
 
-  private void add(TypeConverter<?> converter) {
-    String name = Types.boxName(converter.type().getName());
-    List<TypeConverter<?>> rivals = byType.get(name);
+  private void admit(TypeConverter<?> converter) {
+    try {
+      Class<?> type = Objects.requireNonNull(converter.type(), "its type() is null");
+      add(new Provider(converter, type, converter.priority()));
+    } catch (VirtualMachineError fatal) {
+      throw fatal;
+    } catch (RuntimeException | Error broken) {
+      addFailure(converter.getClass().getName() + ": ", broken);
+    }
+  }
+
+  /** Where a plug-in and its host have the same converter jar, the plug-in's is found first. */
+  private void add(Provider provider) {
+    String name = Types.boxName(provider.type().getName());
+    List<Provider> rivals = byType.get(name);
     if (rivals == null) {
       rivals = new ArrayList<>(1);
       byType.put(name, rivals);
     }
-    for (TypeConverter<?> rival : rivals) {
-      if (rival.getClass() == converter.getClass()) {
+    for (Provider rival : rivals) {
+      if (rival.type() == provider.type() && rival.name().equals(provider.name())) {
         return;
       }
     }
-    rivals.add(converter);
+    rivals.add(provider);
   }
 
-  private void addFailure(Throwable broken) {
-    String failure =
-        Wording.reason(broken)
-            + (broken.getCause() == null ? "" : " (" + Wording.reason(broken.getCause()) + ")");
+  private void addFailure(String provider, Throwable broken) {
+    // A class that failed to link gives no more than a name as its message.
+    String reason = broken instanceof LinkageError ? broken.getClass().getSimpleName() + ": " : "";
+    reason += Wording.reason(broken).replace(TypeConverter.class.getName() + ": ", "");
+    Throwable cause = broken.getCause();
+    if (cause instanceof ExceptionInInitializerError && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String failure = provider + reason + (cause == null ? "" : " (" + Wording.reason(cause) + ")");
     if (!failures.contains(failure)) {
       failures.add(failure);
     }
@@ -94,29 +121,29 @@ public final class Discovered {
    * @throws IllegalArgumentException with a sentence, if two tie
    */
   TypeConverter<?> find(String className, Class<?> type) {
-    TypeConverter<?> best = null;
-    TypeConverter<?> tied = null;
-    for (TypeConverter<?> converter : byType.getOrDefault(className, List.of())) {
+    Provider best = null;
+    Provider tied = null;
+    for (Provider provider : byType.getOrDefault(className, List.of())) {
       if (type != null
           && !type.isPrimitive()
-          && !converter.type().isPrimitive()
-          && converter.type() != type) {
+          && !provider.type().isPrimitive()
+          && provider.type() != type) {
         continue;
       }
-      if (best == null || converter.priority() > best.priority()) {
-        best = converter;
+      if (best == null || provider.priority() > best.priority()) {
+        best = provider;
         tied = null;
-      } else if (converter.priority() == best.priority()) {
-        tied = converter;
+      } else if (provider.priority() == best.priority()) {
+        tied = provider;
       }
     }
     if (tied != null) {
       throw new IllegalArgumentException(
           ("Two converters for " + className + " have the priority " + best.priority() + ": ")
-              + (best.getClass().getName() + " and " + tied.getClass().getName())
+              + String.join(" and ", new TreeSet<>(List.of(best.name(), tied.name())))
               + ". Remove one, raise its priority(), or choose with Builder.converter(..).");
     }
-    return best;
+    return best == null ? null : best.converter();
   }
 
   List<Class<?>> types() {
