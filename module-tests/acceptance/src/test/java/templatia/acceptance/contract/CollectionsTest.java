@@ -184,4 +184,16 @@ class CollectionsTest {
     both(Template.of(Sparse.class, "{v}"), sparse, "1,,3");
     both(Template.of(Sparse.class, "{v|none:NA}"), sparse, "1,NA,3");
   }
+
+
+  @Test
+  void mapsFormatIsForItsValuesAndACodingForItsKeysToo() {
+    both(Template.of(Stock.class, "{v:03|url}"), new Stock(Map.of("a,b", 1)), "a%2Cb=001");
+  }
+
+  @Test
+  void parsedListIsUnmodifiable() {
+    List<Integer> list = Template.of(Numbers.class, "{v}").parse("1").v();
+    assertThrows(UnsupportedOperationException.class, () -> list.add(2));
+  }
 }

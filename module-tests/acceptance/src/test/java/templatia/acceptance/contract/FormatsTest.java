@@ -242,4 +242,45 @@ class FormatsTest {
       }
     }
   }
+
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          int         ;        ; +007                      ; 7
+          int         ; :+     ; 1                         ; +1
+          int         ; :,     ; 1234                      ; 1,234
+          int         ; :x     ; FF                        ; ff
+          int         ; |trim  ; ' 1 '                     ; 1
+          double      ; :.2f   ; 1.5                       ; 1.50
+          BigDecimal  ;        ; .5                        ; 0.5
+          Charset     ;        ; latin1                    ; ISO-8859-1
+          Instant     ;        ; 2031-01-01T10:00+02:00    ; 2031-01-01T08:00:00Z
+          Duration    ; :short ; 36h                       ; 1d12h
+          InetAddress ;        ; 2001:0DB8:0:0:1:0:0:1     ; 2001:db8::1:0:0:1
+          InetAddress ;        ; ::ffff:192.0.2.1          ; 192.0.2.1
+          MacAddress  ;        ; 0000.5E00.5301            ; 00:00:5e:00:53:01
+          String      ; |upper ; abc                       ; ABC
+          """)
+  void otherSpellingsAreReadAndNormalised(String type, String settings, String text, String normal) {
+    Template<Map<String, ?>> template = template(type, settings);
+    assertEquals(normal, template.render(template.parse(text)));
+  }
+
+  @Test
+  void timesAroundAChangeOfTheClocks() {
+    Template<Map<String, ?>> template = template("Instant", ":yyyy-MM-dd HH:mm|zone:Europe/Paris");
+    mismatch(template, "2031-03-30 02:30", "skip");
+    Instant earlier = Instant.parse("2031-10-26T00:30:00Z");
+    both(template, Map.of("v", earlier), "2031-10-26 02:30");
+    refused(template, Map.of("v", earlier.plus(Duration.ofHours(1))), "v", "XXX");
+  }
+
+  @Test
+  void limitsComeBeforeTheCodingAndPaddingAfterIt() {
+    both(Template.of(Text.class, "{s:.<8|url|length:3}"), new Text("a b"), "a%20b...");
+    both(Template.of(Text.class, "{s|base64|url}"), new Text("f"), "Zg%3D%3D");
+  }
 }

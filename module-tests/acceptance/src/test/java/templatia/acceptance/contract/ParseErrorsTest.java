@@ -128,4 +128,12 @@ class ParseErrorsTest {
     says(error, "Did you mean", "host", "range");
     assertTrue(error.problems().stream().allMatch(problem -> problem.contains("^")));
   }
+
+  @Test
+  void attemptThatGotFurthestThroughThePatternIsReported() {
+    record Url(Optional<String> user, Optional<String> password, String host, int port, String db) {}
+    Template<Url> template =
+        Template.of(Url.class, "db://[{user}[:{password}]?@]?{host}[:{port|default:5432}]?/{db}");
+    badValue(template, "db://db1:54x/shop", "port", "54x");
+  }
 }

@@ -72,4 +72,15 @@ class SearchingTest {
         template.replaceAll("a #1 b #2 #x", count -> "$" + (count.n() + 1) + "\\"));
     assertEquals("none", template.replaceAll("none", count -> "?"));
   }
+
+
+  @Test
+  void limitNarrowsAWord() {
+    assertEquals(
+        List.of(new Setting("(a", "b),")),
+        Template.of(Setting.class, "{key}={value}").scan("see (a=b), then").toList());
+    assertEquals(
+        List.of(new Setting("a", "b")),
+        Template.of(Setting.class, "{key|chars:a-z}={value|chars:a-z}").scan("see (a=b), then").toList());
+  }
 }

@@ -80,6 +80,7 @@ class UserTypesTest {
 
   static final class Account extends Named {
     static final int IGNORED = 1;
+    transient int cached;
     private int balance;
   }
 
