@@ -2,6 +2,7 @@ package templatia.acceptance.contract;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static templatia.acceptance.contract.Checks.badValue;
 import static templatia.acceptance.contract.Checks.both;
 import static templatia.acceptance.contract.Checks.invalid;
@@ -184,7 +185,6 @@ class CollectionsTest {
     both(Template.of(Sparse.class, "{v}"), sparse, "1,,3");
     both(Template.of(Sparse.class, "{v|none:NA}"), sparse, "1,NA,3");
   }
-
 
   @Test
   void mapsFormatIsForItsValuesAndACodingForItsKeysToo() {

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static templatia.acceptance.contract.Checks.badValue;
 import static templatia.acceptance.contract.Checks.both;
 import static templatia.acceptance.contract.Checks.invalid;
+import static templatia.acceptance.contract.Checks.mismatch;
 import static templatia.acceptance.contract.Checks.refused;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Locale;
@@ -243,7 +246,6 @@ class FormatsTest {
     }
   }
 
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -264,7 +266,8 @@ class FormatsTest {
           MacAddress  ;        ; 0000.5E00.5301            ; 00:00:5e:00:53:01
           String      ; |upper ; abc                       ; ABC
           """)
-  void otherSpellingsAreReadAndNormalised(String type, String settings, String text, String normal) {
+  void otherSpellingsAreReadAndNormalised(
+      String type, String settings, String text, String normal) {
     Template<Map<String, ?>> template = template(type, settings);
     assertEquals(normal, template.render(template.parse(text)));
   }

@@ -10,6 +10,7 @@ import static templatia.acceptance.contract.Checks.says;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import templatia.api.InvalidTemplateException;
 import templatia.api.Template;
@@ -131,7 +132,8 @@ class ParseErrorsTest {
 
   @Test
   void attemptThatGotFurthestThroughThePatternIsReported() {
-    record Url(Optional<String> user, Optional<String> password, String host, int port, String db) {}
+    record Url(
+        Optional<String> user, Optional<String> password, String host, int port, String db) {}
     Template<Url> template =
         Template.of(Url.class, "db://[{user}[:{password}]?@]?{host}[:{port|default:5432}]?/{db}");
     badValue(template, "db://db1:54x/shop", "port", "54x");

@@ -73,7 +73,6 @@ class SearchingTest {
     assertEquals("none", template.replaceAll("none", count -> "?"));
   }
 
-
   @Test
   void limitNarrowsAWord() {
     assertEquals(
@@ -81,6 +80,8 @@ class SearchingTest {
         Template.of(Setting.class, "{key}={value}").scan("see (a=b), then").toList());
     assertEquals(
         List.of(new Setting("a", "b")),
-        Template.of(Setting.class, "{key|chars:a-z}={value|chars:a-z}").scan("see (a=b), then").toList());
+        Template.of(Setting.class, "{key|chars:a-z}={value|chars:a-z}")
+            .scan("see (a=b), then")
+            .toList());
   }
 }
