@@ -10,7 +10,8 @@ final class Budget {
 
   private static final long BASE = 4_000_000;
   private static final long PER_CHARACTER = 64;
-  private static final long PER_CHARACTER_AND_STEP = 256;
+  private static final long LINEAR_PER_CHARACTER = 2048;
+  private static final long LINEAR_PER_STEP = 32;
 
   private final long length;
   private long spent;
@@ -20,7 +21,7 @@ final class Budget {
   Budget(int length, int stepCount) {
     this.length = length;
     // More than any match takes while it is linear.
-    this.allowed = BASE + PER_CHARACTER_AND_STEP * stepCount * length;
+    this.allowed = BASE + (LINEAR_PER_CHARACTER + LINEAR_PER_STEP * stepCount) * length;
   }
 
   void spend(int work) {

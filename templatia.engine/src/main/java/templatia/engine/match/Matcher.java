@@ -257,7 +257,7 @@ public final class Matcher {
       return run.mismatch(close.next);
     }
     if (start == state.position && close.open.scope.kind == Scope.Kind.ROUND) {
-      run.forget(close.open);
+      // Steps that take no text leave nothing in the memo, so there is nothing to forget.
       return null;
     }
     Object value;

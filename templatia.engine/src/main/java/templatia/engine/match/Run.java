@@ -71,7 +71,7 @@ final class Run {
     return null;
   }
 
-  void forget(Op.Open around) {
+  private void forget(Op.Open around) {
     if (memo != null) {
       int last = around.close == null ? stepCount - 1 : around.close.index;
       memo.forget(around.index, last);
