@@ -8,7 +8,9 @@ public interface FileForms<T> {
   Template<T> forWholeFile();
 
   /** Returns what parses a record with continuation lines, joined by {@code \n}. */
-  Template<T> forJoinedLines();
+  default Template<T> forJoinedLines() {
+    return forWholeFile();
+  }
 
   /** Tells whether the template can only render, so that no text is checked by reading it. */
   boolean isRenderOnly();
