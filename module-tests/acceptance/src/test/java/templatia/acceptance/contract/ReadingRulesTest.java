@@ -150,4 +150,16 @@ class ReadingRulesTest {
     record Texts(Optional<String> a, String b) {}
     invalid(() -> Template.of(Texts.class, "{a}{b}"), "{a}", "{b}");
   }
+
+  @Test
+  void constructorsRefusalMakesTheNextReadingCount() {
+    record Dashed(String a, String b) {
+      Dashed {
+        if (!a.contains("-")) {
+          throw new IllegalArgumentException("a needs a dash");
+        }
+      }
+    }
+    both(Template.of(Dashed.class, "{a}-{b}"), new Dashed("x-y", "z"), "x-y-z");
+  }
 }

@@ -132,4 +132,15 @@ class RoundTripTest {
     refused(Template.of(Pair.class, "{a|upper}X{b}"), new Pair("axb", "c"), "a");
     refused(Template.of(Pair.class, "{a}-{b|lower}"), new Pair("x-y", "Z"), "a");
   }
+
+  @Test
+  void lossOfPrecisionMayNotMergeElements() {
+    record Levels(Set<Double> v) {}
+    refused(Template.of(Levels.class, "{v:.0f}"), new Levels(Set.of(1.1, 1.2)), "v");
+  }
+
+  @Test
+  void repeatedNameKeepsItsMostExactText() {
+    both(Template.of(Text.class, "{s|upper} {s}"), new Text("Ab"), "AB Ab");
+  }
 }

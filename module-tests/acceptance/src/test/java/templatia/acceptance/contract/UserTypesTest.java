@@ -74,6 +74,14 @@ class UserTypesTest {
 
   record Leaf(int n) implements Sum {}
 
+  sealed interface Result<T> {}
+
+  @Templated("ok {value}")
+  record Ok<T>(T value) implements Result<T> {}
+
+  @Templated("failed: {reason}")
+  record Failed<T>(String reason) implements Result<T> {}
+
   static class Named {
     String name;
   }
@@ -181,6 +189,16 @@ class UserTypesTest {
     says(
         assertThrows(TemplateRenderException.class, () -> template.render(new Anything("stop"))),
         "Stop");
+  }
+
+  @Test
+  void genericVariantsGetTheSealedTypesArguments() {
+    record Reply(Result<Integer> result) {}
+    Template<Reply> template = Template.of(Reply.class, "{result}");
+    both(template, new Reply(new Ok<>(1)), "ok 1");
+    both(template, new Reply(new Failed<>("late")), "failed: late");
+    badValue(template, "ok x", "result.value", "x");
+    mismatch(template, "busy", "\"ok \"", "\"failed: \"");
   }
 
   @Test
