@@ -154,7 +154,7 @@ class PlaceholdersTest {
   @Test
   void anyCharSequenceIsRead() {
     Template<Endpoint> template = Template.of(Endpoint.class, "{host}:{port}");
-    assertEquals(new Endpoint("a", 1), template.parse(new StringBuilder("a:1")));
+    assertEquals(new Endpoint("a", 1), template.parse(new StringBuilder("1:a").reverse()));
     assertEquals(new Endpoint("a", 1), template.parse(CharBuffer.wrap("xa:1y", 1, 4)));
   }
 

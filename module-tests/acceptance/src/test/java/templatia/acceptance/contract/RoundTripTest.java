@@ -90,6 +90,7 @@ class RoundTripTest {
   }
 
   @Test
+  @SuppressWarnings("NullOptional") // The mistake is the subject.
   void nullOutsideASection() {
     refused(Template.of(Pair.class, "{a}-{b}"), new Pair("x", null), "b", "null");
     refused(Template.of(Tags.class, "{tags}"), new Tags(null), "tags", "null");
