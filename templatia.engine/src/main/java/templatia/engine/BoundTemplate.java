@@ -92,8 +92,8 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     return new Matcher(scanning, text);
   }
 
-  /** Returns the plan that parses. */
-  Plan readingPlan() {
+  @Override
+  public Plan readingPlan() {
     checkReads();
     return reading;
   }
@@ -133,11 +133,6 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
           isSettings ? new BoundTemplate<>(this, Binder.bind(setup, Purpose.SETTINGS)) : this;
     }
     return settings;
-  }
-
-  @Override
-  public Template<T> forJoinedLines() {
-    return this;
   }
 
   @Override

@@ -7,7 +7,7 @@ import templatia.api.TemplateParseException;
  *
  * @param line the number of its first line, counted from where its scanner began
  * @param isJoined whether it has continuation lines
- * @param value its value if that is known already, else null
+ * @param value that of its first line if that is known already, else null
  * @param defect its error if that is known already, else null
  */
 record Entry<T>(long line, String text, boolean isJoined, T value, TemplateParseException defect) {}

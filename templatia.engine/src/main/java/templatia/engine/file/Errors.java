@@ -33,11 +33,17 @@ final class Errors {
       old = new Place("", 1, 1, 0, shown.isEmpty() ? "" : Excerpt.of(shown, 0, shown.length()));
     }
     int line = (int) Math.min(Integer.MAX_VALUE, firstLine + old.line() - 1);
-    return at(error, new Place(source, line, old.column(), old.offset(), old.excerpt()));
+    Place place = new Place(source, line, old.column(), old.offset(), old.excerpt());
+    return copy(error, error.problem(), place);
   }
 
-  private static TemplateParseException at(TemplateParseException error, Place place) {
-    String problem = error.problem();
+  /** Returns the error anew, with one more sentence. */
+  static TemplateParseException withNote(TemplateParseException error, String note) {
+    return copy(error, error.problem() + " " + note, error.place().orElse(null));
+  }
+
+  private static TemplateParseException copy(
+      TemplateParseException error, String problem, Place place) {
     if (error instanceof UnexpectedInput e) {
       return new UnexpectedInput(problem, place, e.expectedNextLiteral(), e.remainingText());
     }

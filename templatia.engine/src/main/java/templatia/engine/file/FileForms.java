@@ -1,16 +1,15 @@
 package templatia.engine.file;
 
 import templatia.api.Template;
+import templatia.engine.plan.Plan;
 
 /** The variations of a template that files need. A hand-written template is used as it is. */
 public interface FileForms<T> {
   /** Returns what {@code read} parses with: for the default template, a forgiving form of it. */
   Template<T> forWholeFile();
 
-  /** Returns what parses a record with continuation lines, joined by {@code \n}. */
-  default Template<T> forJoinedLines() {
-    return forWholeFile();
-  }
+  /** Returns the plan that parses, or null for a hand-written template. */
+  Plan readingPlan();
 
   /** Tells whether the template can only render, so that no text is checked by reading it. */
   boolean isRenderOnly();

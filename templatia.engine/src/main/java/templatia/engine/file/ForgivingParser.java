@@ -51,13 +51,30 @@ final class ForgivingParser<T> {
     if (value != null) {
       return value;
     }
-    List<String> endings = patternEnding.isEmpty() ? LINE_ENDINGS : List.of(patternEnding);
-    throw error(List.of(new Spelling(line, endings)));
+    throw lineError(line);
+  }
+
+  /** Says why a line that has no line end does not match. */
+  TemplateParseException lineError(String line) {
+    return error(List.of(new Spelling(line, lineEndings())));
+  }
+
+  /** Returns a line that matches, with the line end that the template needs, if any. */
+  String asMatched(String line) {
+    for (String ending : lineEndings()) {
+      if (template.tryParse(line + ending).isPresent()) {
+        return line + ending;
+      }
+    }
+    return line;
+  }
+
+  private List<String> lineEndings() {
+    return patternEnding.isEmpty() ? LINE_ENDINGS : List.of(patternEnding);
   }
 
   /** Returns the value of a file's whole text. */
-  T parseFile(String text) {
-    String stored = Lines.withoutMarks(text);
+  T parseFile(String stored) {
     String plain = Lines.withLineFeeds(stored);
     List<Spelling> tried = new ArrayList<>();
     for (String lineEnd : lineEnds(stored)) {

@@ -2,6 +2,7 @@ package templatia.engine.file;
 
 import java.util.Objects;
 import templatia.api.Template;
+import templatia.engine.plan.Plan;
 
 /** Gives every template its {@link FileForms}. An instance stands in for a hand-written one. */
 final class Forms<T> implements FileForms<T> {
@@ -22,8 +23,8 @@ final class Forms<T> implements FileForms<T> {
   }
 
   @Override
-  public Template<T> forJoinedLines() {
-    return template;
+  public Plan readingPlan() {
+    return null;
   }
 
   @Override

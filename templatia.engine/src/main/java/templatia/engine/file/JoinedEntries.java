@@ -70,7 +70,7 @@ final class JoinedEntries<T> implements Entries<T> {
       return new Entry<>(head.line(), head.text(), true, null, defect);
     }
     return new Entry<>(
-        head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, null, null);
+        head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, head.value(), null);
   }
 
   private Entry<T> nextLine() throws IOException {

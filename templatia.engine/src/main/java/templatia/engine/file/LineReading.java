@@ -5,11 +5,20 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.UnexpectedInput;
+import templatia.engine.plan.Plan;
 
 /** What all parts of one {@code lines} stream share: how lines become values or bad lines. */
 final class LineReading<T> {
+  private static final String ONE_LINE =
+      "lines(..) takes one line for each value; use read(..) for a pattern of several.";
+
   private final ForgivingParser<T> lineParser;
-  private final ForgivingParser<T> joinedParser;
+  private final boolean joinsLines;
+
+  /** Null for a hand-written template. */
+  private final Plan plan;
+
   private final Consumer<TemplateParseException> onBadLine;
   private final String source;
 
@@ -20,15 +29,15 @@ final class LineReading<T> {
       Consumer<TemplateParseException> onBadLine,
       String source) {
     this.lineParser = new ForgivingParser<>(template);
-    this.joinedParser =
-        joinsLines ? new ForgivingParser<>(Forms.of(template).forJoinedLines()) : null;
+    this.joinsLines = joinsLines;
+    this.plan = Forms.of(template).readingPlan();
     this.onBadLine = onBadLine;
     this.source = source;
   }
 
   /** Returns the entries that begin within so many bytes. */
   Entries<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
-    if (joinedParser != null) {
+    if (joinsLines) {
       return new JoinedEntries<>(scanner, lineParser, length, isFirstPart);
     }
     return () -> {
@@ -50,23 +59,65 @@ final class LineReading<T> {
   T nextValue(Entries<T> entries, LongSupplier linesBefore) throws IOException {
     Entry<T> entry;
     while ((entry = entries.next()) != null) {
-      if (entry.value() != null) {
-        return entry.value();
-      }
+      T value = entry.value();
       TemplateParseException error = entry.defect();
-      if (error == null) {
+      if (error == null && (value == null || entry.isJoined())) {
         try {
-          return (entry.isJoined() ? joinedParser : lineParser).parseLine(entry.text());
+          value = parse(entry);
         } catch (TemplateParseException mismatch) {
           error = mismatch;
         }
       }
-      error = Errors.inFile(error, source, linesBefore.getAsLong() + entry.line(), entry.text());
-      if (onBadLine == null) {
-        throw error;
+      if (error != null) {
+        report(error, linesBefore.getAsLong() + entry.line(), entry.text());
+      } else if (value != null) {
+        return value;
+      } else {
+        reportContinuation(entry.text(), linesBefore.getAsLong() + entry.line());
+        return entry.value();
       }
-      onBadLine.accept(error);
     }
     return null;
+  }
+
+  /** Returns null if the entry's first line matches, but cannot be continued. */
+  @SuppressWarnings("unchecked") // The plan is that of a template for this type.
+  private T parse(Entry<T> entry) {
+    String text = entry.text();
+    if (!entry.isJoined() || plan == null) {
+      return lineParser.parseLine(text);
+    }
+    int headEnd = text.indexOf('\n');
+    String head = lineParser.asMatched(text.substring(0, headEnd));
+    return (T) Continuation.join(plan, head, text.substring(headEnd));
+  }
+
+  /** Reports each line after the first as a bad line. */
+  private void reportContinuation(String joined, long firstLine) {
+    String note =
+        "Nor can this line continue line " + firstLine + ", whose last value does not take it.";
+    long number = firstLine;
+    for (int end = joined.indexOf('\n'); end >= 0; ) {
+      int start = end + 1;
+      end = joined.indexOf('\n', start);
+      String line = joined.substring(start, end < 0 ? joined.length() : end);
+      number++;
+      if (!Lines.isBlank(line)) {
+        report(Errors.withNote(lineParser.lineError(line), note), number, line);
+      }
+    }
+  }
+
+  private void report(TemplateParseException error, long line, String text) {
+    boolean wantsMoreLines =
+        error instanceof UnexpectedInput e
+            && Lines.hasBreak(e.expectedNextLiteral().stripTrailing());
+    TemplateParseException placed =
+        Errors.inFile(
+            wantsMoreLines ? Errors.withNote(error, ONE_LINE) : error, source, line, text);
+    if (onBadLine == null) {
+      throw placed;
+    }
+    onBadLine.accept(placed);
   }
 }

@@ -80,7 +80,10 @@ final class TextReader<T> implements TemplateReader<T> {
 
   private T read(InputStream in, String source) throws IOException {
     try (TextInput input = TextInput.open(in, charset, source)) {
-      return new ForgivingParser<>(Forms.of(template).forWholeFile()).parseFile(input.readAll());
+      Template<T> whole = Forms.of(template).forWholeFile();
+      String text = Lines.withoutMarks(input.readAll());
+      return new ForgivingParser<>(whole)
+          .parseFile(whole.equals(template) ? text : SettingsText.tidy(text, whole.pattern()));
     } catch (TemplateParseException error) {
       throw Errors.inFile(error, source, 1, "");
     }

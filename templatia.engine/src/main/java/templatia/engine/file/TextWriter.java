@@ -81,7 +81,7 @@ final class TextWriter<T> {
       cause =
           " The text is "
               + Wording.quote(text)
-              + "; in a settings file, read drops the blanks around a value.";
+              + "; in a settings file, a value ends with its line and has no blanks around it.";
     }
     return cause + USE_A_CODING;
   }

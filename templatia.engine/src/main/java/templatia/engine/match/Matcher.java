@@ -20,6 +20,9 @@ public final class Matcher {
   private final State state;
   private final EndSearch search;
 
+  private record Replacement(Value value, int start, int end, Object read) {}
+
+  private Replacement replacement;
   private int matchStart;
   private boolean searching;
   private Object result;
@@ -40,6 +43,12 @@ public final class Matcher {
 
   public Matcher watchedBy(Listener watcher) {
     run.listener = watcher;
+    return this;
+  }
+
+  /** Makes one value, where it takes just this range, read as something else. */
+  public Matcher replacing(Value value, int start, int end, Object read) {
+    replacement = new Replacement(value, start, end, read);
     return this;
   }
 
@@ -200,6 +209,12 @@ public final class Matcher {
     state.position = end;
     state.progress++;
     Object read = search.read();
+    if (replacement != null
+        && replacement.value().equals(value)
+        && replacement.start() == start
+        && replacement.end() == end) {
+      read = replacement.read();
+    }
     if (value.part == null && read != EndSearch.LATER) {
       return value.next;
     }

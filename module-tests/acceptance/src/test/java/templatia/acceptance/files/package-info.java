@@ -1,0 +1,2 @@
+/** Reading and writing files with real templates. */
+package templatia.acceptance.files;
