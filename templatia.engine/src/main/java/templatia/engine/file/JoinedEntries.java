@@ -60,14 +60,16 @@ final class JoinedEntries<T> implements Entries<T> {
       if (!Lines.isBlank(line.text())) {
         lengthWithoutBlankEnd = joinedLength;
       }
+      if (lengthWithoutBlankEnd > Limits.LINE_LENGTH) {
+        // The record's other lines are passed over, if the caller goes on.
+        ownsLooseLines = false;
+        LimitExceeded defect = LineScanner.tooLong("record with its continuation lines");
+        return new Entry<>(head.line(), head.text(), true, null, defect);
+      }
     }
     waiting = line;
     if (lengthWithoutBlankEnd == 0) {
       return head;
-    }
-    if (lengthWithoutBlankEnd > Limits.LINE_LENGTH) {
-      LimitExceeded defect = LineScanner.tooLong("record with its continuation lines");
-      return new Entry<>(head.line(), head.text(), true, null, defect);
     }
     return new Entry<>(
         head.line(), text.substring(0, (int) lengthWithoutBlankEnd), true, head.value(), null);

@@ -35,6 +35,7 @@ final class LineScanner {
   private int limit;
   private boolean ended;
   private boolean afterReturn;
+  private boolean insideLine;
 
   private long number;
   private long offset;
@@ -56,19 +57,24 @@ final class LineScanner {
     int end = indexOfBreak(buffer, position, limit);
     while (end == limit && !ended) {
       if (limit - position == buffer.length && !grow()) {
+        // The rest is passed over only if the caller goes on, as it may never end.
         defect = tooLong("line");
-        position = limit;
-      } else if (defect != null) {
-        position = limit;
+        insideLine = true;
+        return "";
       }
       int scanned = limit - position;
       fill();
       end = indexOfBreak(buffer, position + scanned, limit);
     }
-    String line = defect == null ? decode(position, end) : "";
+    String line = decode(position, end);
+    passBreak(end);
+    return line;
+  }
+
+  /** Moves past the line end at an index, or to the buffer's end if that is the index. */
+  private void passBreak(int end) {
     afterReturn = end < limit && buffer[end] == '\r';
     position = Math.min(end + 1, limit);
-    return line;
   }
 
   /** Returns the last line's number, from 1 at the start of the stream. */
@@ -115,6 +121,11 @@ final class LineScanner {
   }
 
   private boolean reachLineStart() throws IOException {
+    while (insideLine && hasInput()) {
+      int end = indexOfBreak(buffer, position, limit);
+      insideLine = end == limit;
+      passBreak(end);
+    }
     if (afterReturn && hasInput() && buffer[position] == '\n') {
       position++;
     }
@@ -144,7 +155,7 @@ final class LineScanner {
 
   /** Makes room for more of a line that fills the buffer, unless it is too long already. */
   private boolean grow() {
-    if (defect != null || buffer.length == MAX_BYTES) {
+    if (buffer.length == MAX_BYTES) {
       return false;
     }
     int characters = 0;

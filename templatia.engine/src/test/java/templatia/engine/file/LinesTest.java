@@ -116,6 +116,17 @@ class LinesTest {
         errors.get(0).problem());
   }
 
+  @ParameterizedTest
+  @CsvSource({"x, false", "'x\n', true"})
+  void aLimitIsReportedWithoutReadingOnToTheEnd(String piece, boolean joins) throws IOException {
+    InputStream in = stream("> a" + ("x".repeat(1023) + piece).repeat(16 << 10));
+    TemplateReader<String> throwing = NOTE.reader();
+    Stream<String> lines = (joins ? throwing.joinContinuationLines() : throwing).lines(in);
+
+    assertThrows(LimitExceeded.class, lines::toList);
+    assertTrue(in.available() > 4 << 20);
+  }
+
   @ParameterizedTest(name = "joined {0}, gzip {1}")
   @CsvSource({"false, false", "false, true", "true, false", "true, true"})
   void howeverAFileIsSplitEachLineIsReadOnce(boolean joins, boolean packed) throws IOException {
