@@ -199,6 +199,6 @@ final class DeclaredModel implements TypeModel {
 
   @Override
   public TypeConverter<?> textMethods(MethodHandles.Lookup lookup) {
-    return null;
+    return new TextMethodsStandIn();
   }
 }

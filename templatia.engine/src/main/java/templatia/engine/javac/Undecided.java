@@ -68,7 +68,8 @@ final class Undecided implements Predicate<TypeModel> {
         || type.kind() == TypeModel.Kind.ABSTRACT
         || (type.kind() == TypeModel.Kind.CLASS
             && type.annotation() == null
-            && !type.hasPlainConstructor());
+            && !type.hasPlainConstructor()
+            && !type.hasTextMethods());
   }
 
   private boolean mayHaveHiddenConverter(DeclaredModel type) {
