@@ -34,6 +34,7 @@ public final class TemplateProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it draws a warning from -Xlint.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Elements elements = processingEnv.getElementUtils();
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
@@ -48,7 +49,6 @@ public final class TemplateProcessor extends AbstractProcessor {
       }
       new Check(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
     }
-    // Left unclaimed, the annotation would draw a warning from -Xlint:processing.
     return true;
   }
 

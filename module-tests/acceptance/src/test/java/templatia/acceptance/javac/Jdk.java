@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A JDK whose compiler the tests use. */
+@SuppressWarnings("ImmutableEnumChecker") // Each keeps its compiler running for all the tests.
 enum Jdk {
   RUNNING,
   /** The newest one of another version, from 17 on, that is installed. */
