@@ -42,4 +42,14 @@ public interface FormatSpec {
    * @return the arguments without their quotes; none for the converter of a type
    */
   List<String> arguments();
+
+  /**
+   * Tells whether the template is {@link TemplateOption#RENDER_ONLY}, so that a format need not
+   * show all of the value.
+   *
+   * @return whether the text is never read
+   */
+  default boolean renderOnly() {
+    return false;
+  }
 }

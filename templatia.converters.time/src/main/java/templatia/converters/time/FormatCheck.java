@@ -18,12 +18,14 @@ final class FormatCheck {
     this.kind = target.kind;
   }
 
-  static void check(List<Token> tokens, Target<?> target) {
+  static void check(List<Token> tokens, Target<?> target, boolean renderOnly) {
     FormatCheck check = new FormatCheck(tokens, target);
     check.letters();
     check.slips();
     check.surplus();
-    check.missing();
+    if (!renderOnly) {
+      check.missing();
+    }
   }
 
   /** Returns the parts that a value needs for the token to be written, or -1 if it is unknown. */

@@ -86,9 +86,12 @@ final class Formats {
       return new LayoutConverter<>(target, StandardLayouts.constants(target.kind, true));
     }
     List<Token> tokens = Token.split(format);
-    FormatCheck.check(tokens, target);
+    FormatCheck.check(tokens, target, spec.renderOnly());
     // The root locale has no full names: its January is "Jan".
     Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
+    if (spec.renderOnly()) {
+      return new OneWayConverter<>(target, format, locale);
+    }
     Layout layout = LayoutCompiler.compile(tokens, locale);
     return layout != null
         ? new LayoutConverter<>(target, layout)

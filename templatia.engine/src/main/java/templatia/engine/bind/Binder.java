@@ -5,9 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import templatia.api.InvalidTemplateException;
-import templatia.api.TemplateOption;
 import templatia.engine.coding.Codings;
-import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
@@ -42,10 +40,7 @@ public final class Binder {
     this.purpose = purpose;
     this.problems = problems;
     this.enclosing = enclosing;
-    TypeModel.Annotation annotation = setup.type() == null ? null : setup.type().annotation();
-    this.renderOnly =
-        setup.options().contains(TemplateOption.RENDER_ONLY)
-            || (annotation != null && annotation.options().contains(TemplateOption.RENDER_ONLY));
+    this.renderOnly = setup.isRenderOnly();
   }
 
   /**

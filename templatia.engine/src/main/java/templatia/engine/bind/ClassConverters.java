@@ -43,7 +43,8 @@ final class ClassConverters implements Function<Class<?>, TypeConverter<Object>>
     StandardFormat standard = StandardFormat.parse(spec.format);
     String format = standard == null ? spec.format : standard.withoutPadding();
     Formatting formatting =
-        new Formatting(Converters.erase(converter), format, locale, spec.others);
+        new Formatting(
+            Converters.erase(converter), format, locale, spec.others, setup.isRenderOnly());
     if (!formatting.unasked.isEmpty()) {
       String name = formatting.unasked.get(0).name();
       throw new IllegalArgumentException(

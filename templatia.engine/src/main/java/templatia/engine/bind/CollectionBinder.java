@@ -86,11 +86,11 @@ final class CollectionBinder {
     Container container = scope.root.container;
     scope.needsReadBack = container.isSorted();
     TypeModel element = scope.root.type == null ? null : scope.root.content.arguments().get(0);
-    Class<?> type = element == null ? null : element.runtimeClass();
+
     if (container.isSorted()
         && binder.checksReading()
-        && type != null
-        && !Comparable.class.isAssignableFrom(type)) {
+        && element != null
+        && !element.isComparable()) {
       binder.problems.add(
           span,
           ("{" + scope.root.path + "} is sorted, but " + Types.displayName(element))

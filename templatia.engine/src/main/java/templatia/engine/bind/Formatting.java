@@ -27,7 +27,12 @@ final class Formatting {
    *
    * @param locale null if none is given
    */
-  Formatting(TypeConverter<Object> plain, String format, Locale locale, List<Modifier> modifiers) {
+  Formatting(
+      TypeConverter<Object> plain,
+      String format,
+      Locale locale,
+      List<Modifier> modifiers,
+      boolean renderOnly) {
     if (format.isEmpty() && locale == null && modifiers.isEmpty()) {
       converter = plain;
       return;
@@ -37,7 +42,9 @@ final class Formatting {
       byName.put(modifier.name(), modifier.arguments());
     }
     Request request = new Request(format, locale == null ? Locale.ROOT : locale, byName, List.of());
-    converter = Objects.requireNonNull(plain.withFormat(request), "withFormat returned null");
+    converter =
+        Objects.requireNonNull(
+            plain.withFormat(request.forRenderOnly(renderOnly)), "withFormat returned null");
     known = request.askedModifiers();
     usesLocale = request.wasLocaleAsked();
     for (Modifier modifier : modifiers) {

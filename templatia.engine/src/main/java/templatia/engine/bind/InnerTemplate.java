@@ -55,10 +55,10 @@ final class InnerTemplate implements TypeConverter<Object> {
 
   /** Returns the converter for a record in an untyped map; it throws if there is none. */
   static TypeConverter<Object> ofClass(Setup outer, TypeModel type, Locale locale) {
-    boolean renderOnly = outer.options().contains(TemplateOption.RENDER_ONLY);
+    boolean renderOnly = outer.isRenderOnly();
     Setup setup =
         outer.inner(type, renderOnly ? List.of(TemplateOption.RENDER_ONLY) : List.of(), locale);
-    Spec spec = new Spec(new Span("", "{0}", 0, 3));
+    Spec spec = new Spec(new Span(Span.IMPLIED, "{0}", 0, 3));
     Problems problems = new Problems();
     Plan plan = new Binder(setup, Purpose.MAIN, problems, List.of()).bind(spec, "");
     problems.throwIfAny(Types.displayName(type));

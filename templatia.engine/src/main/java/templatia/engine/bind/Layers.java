@@ -121,13 +121,15 @@ final class Layers {
     }
     Formatting formatting;
     try {
-      formatting = new Formatting(plain, spec.format, locale, spec.others);
+      formatting = new Formatting(plain, spec.format, locale, spec.others, setup.isRenderOnly());
       width = standard != null && standard.zeroPadded() && isNumber() ? standard.width() : 0;
     } catch (RuntimeException rejected) {
       if (standard == null || standard.withoutPadding().equals(spec.format)) {
         throw rejected;
       }
-      formatting = new Formatting(plain, standard.withoutPadding(), locale, spec.others);
+      formatting =
+          new Formatting(
+              plain, standard.withoutPadding(), locale, spec.others, setup.isRenderOnly());
       pad(standard);
     }
     converter = formatting.converter;
@@ -166,7 +168,17 @@ final class Layers {
       problems.add(
           modifier.span(),
           ("There is no modifier " + Wording.quote(modifier.name()) + " for " + typeName + ".")
-              + Wording.didYouMean(modifier.name(), known));
+              + (plain instanceof Untyped && namesType(modifier.name())
+                  ? " For that type, write as:" + modifier.name() + "."
+                  : Wording.didYouMean(modifier.name(), known)));
+    }
+  }
+
+  private boolean namesType(String name) {
+    try {
+      return setup.converters().typeNamed(name) != null;
+    } catch (IllegalArgumentException noType) {
+      return false;
     }
   }
 
@@ -204,7 +216,10 @@ final class Layers {
               Map.of(),
               modifier.arguments());
       TypeConverter<String> own = setup.modifiers().get(name);
-      own = modifier.arguments().isEmpty() && locale == null ? own : own.withFormat(request);
+      own =
+          modifier.arguments().isEmpty() && locale == null
+              ? own
+              : own.withFormat(request.forRenderOnly(setup.isRenderOnly()));
       form = Form.of(Objects.requireNonNull(own, "withFormat returned null").shape());
       chain.add(new UserCoding(name, own));
       lossy = true;

@@ -104,7 +104,9 @@ final class PatternBinder {
     Fork fork = graph.add(new Fork(kind, collection, section.span()));
     Op body = graph.way(fork);
     if (collection != null) {
-      repetition(collection, section, context);
+      Context inner = context.copy();
+      inner.region = new Region(context.region, null, fork.parts, null);
+      repetition(collection, section, inner);
     } else if (section.repeated()) {
       binder.fields.unknown(null, new Spec(section.span()), context);
     } else {
@@ -176,7 +178,8 @@ final class PatternBinder {
     Op.Open open = binder.graph.add(new Op.Open(element, scope));
     open.span = section.span();
     Context inner = context.inRound(collection, scope.root);
-    Region region = new Region(context.region, scope, null, null);
+    List<Part> outside = new ArrayList<>();
+    Region region = new Region(context.region, scope, outside, null);
     inner.region = region;
     if (isLine) {
       line(body, inner);
@@ -184,9 +187,10 @@ final class PatternBinder {
       sequence(body, inner);
     }
     binder.graph.add(new Op.Close(open));
-    // What the rounds read of the values around them is lost if there is no round.
-    for (Part part : region.certain) {
-      part.scope.needsReadBack |= part.scope != scope;
+    for (Part part : outside) {
+      // A value from outside the section is read in every round, like a repeated name.
+      part.uses += part.uses == 1 ? 1 : 0;
+      part.scope.needsReadBack = true;
     }
     new Completeness(binder, inner, region, section.span()).check(scope.root);
   }

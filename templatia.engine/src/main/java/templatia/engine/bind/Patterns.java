@@ -62,7 +62,7 @@ final class Patterns {
   }
 
   Parsed singleValue() {
-    return parse("", "{0}", Dialect.STANDARD, false);
+    return parse(Span.IMPLIED, "{0}", Dialect.STANDARD, false);
   }
 
   /** Returns the pattern of a record or class inside the template. */

@@ -55,6 +55,11 @@ public record Setup(
         undecided);
   }
 
+  boolean isRenderOnly() {
+    return options.contains(TemplateOption.RENDER_ONLY)
+        || Patterns.annotationOf(type).options().contains(TemplateOption.RENDER_ONLY);
+  }
+
   /** Returns the setup for a value that is converted as a whole, inside this template. */
   Setup inner(TypeModel innerType, List<TemplateOption> innerOptions, Locale innerLocale) {
     return new Setup(

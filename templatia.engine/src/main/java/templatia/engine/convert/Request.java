@@ -17,6 +17,7 @@ public final class Request implements FormatSpec {
   private final List<String> arguments;
   private final List<String> asked = new ArrayList<>();
   private boolean localeAsked;
+  private boolean renderOnly;
 
   public Request(
       String format, Locale locale, Map<String, List<String>> modifiers, List<String> arguments) {
@@ -46,6 +47,17 @@ public final class Request implements FormatSpec {
   @Override
   public List<String> arguments() {
     return arguments;
+  }
+
+  @Override
+  public boolean renderOnly() {
+    return renderOnly;
+  }
+
+  /** Says whether the template is one way, and returns this request. */
+  public Request forRenderOnly(boolean oneWay) {
+    renderOnly = oneWay;
+    return this;
   }
 
   public boolean wasLocaleAsked() {

@@ -69,9 +69,10 @@ final class Assumptions {
     String branch = (assume.outcome ? "" : "not ") + assume.condition.span.source();
     CharSequence found = own == null ? "another branch" : Repeats.excerpt(text, own);
     String problem =
-        ("This text is that of " + Wording.visible(branch, 60) + ", which does not fit what {")
-            + (part.path + "} is elsewhere")
-            + (own == null ? "." : ": " + Wording.quote(found.toString()) + ".");
+        ("Here " + Wording.visible(assume.condition.span.source(), 60))
+            + (assume.outcome ? " holds" : " does not hold")
+            + (", but elsewhere {" + part.path + "} is ")
+            + (own == null ? "otherwise." : Wording.quote(found.toString()) + ".");
     return new Objection(
         assume, broken.start, broken.start, problem, null, part.path, found, branch);
   }

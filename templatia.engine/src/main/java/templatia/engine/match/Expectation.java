@@ -96,10 +96,21 @@ final class Expectation {
     String rest = text.substring(position);
     String found = rest.isEmpty() ? "the text ends" : "found " + Wording.quote(rest);
     return new UnexpectedInput(
-        "Expected " + describe() + where + ", but " + found + ".",
+        "Expected " + describe() + where + ", but " + found + "." + savedAs(rest),
         Excerpt.place(text, position, position),
         literal(),
         rest);
+  }
+
+  /** Explains what an editor leaves in a file. */
+  private static String savedAs(String rest) {
+    String what =
+        rest.startsWith("\r\n")
+            ? "CRLF"
+            : rest.startsWith("\uFEFF")
+                ? "a byte-order mark"
+                : rest.equals("\n") ? "a final line break" : null;
+    return what == null ? "" : " Unlike read and lines, parse does not forgive " + what + ".";
   }
 
   static List<String> quoted(List<String> texts) {

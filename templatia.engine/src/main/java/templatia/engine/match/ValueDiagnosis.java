@@ -97,7 +97,8 @@ final class ValueDiagnosis {
     if (first < least
         && first > start
         && least <= text.length()
-        && value.form.body().skip(text, first, least) == least) {
+        && value.form.body().skip(text, first, least) == least
+        && !isTooNarrow(value, first, least)) {
       return nextLiteral(value, after, least);
     }
     if (first == start && valid < 0 && start < text.length() && hasBegun(value)) {
@@ -106,6 +107,12 @@ final class ValueDiagnosis {
     return !after.values().isEmpty() && value.form.min() == value.form.max()
         ? Math.min(first, start + value.form.max())
         : first;
+  }
+
+  private boolean isTooNarrow(Value value, int end, int least) {
+    return value.field.padding() != null
+        && value.field.read(text, start, end) != null
+        && value.field.read(text, start, least) == null;
   }
 
   private int nextLiteral(Value value, Expectation after, int from) {
@@ -117,7 +124,7 @@ final class ValueDiagnosis {
           return at;
         }
       }
-      if (!escaped && text.charAt(at) == '\n' && at > start) {
+      if (!escaped && text.charAt(at) == '\n') {
         return at;
       }
     }
@@ -240,7 +247,10 @@ final class ValueDiagnosis {
     int length = found.codePointCount(0, found.length());
     Form form = value.form;
     if (form.hasRun() && length < form.min()) {
-      return "it must be " + (form.min() == form.max() ? "" : "at least ") + wide(form.min());
+      return "it must be "
+          + (form.min() == form.max() ? "" : "at least ")
+          + wide(form.min())
+          + (value.field.padding() == null || value.exactWidth ? "" : ", unless with LOOSE_SPACES");
     }
     if (form.hasRun() && length > form.max()) {
       return "it must be " + (form.min() == form.max() ? "" : "at most ") + wide(form.max());

@@ -29,7 +29,7 @@ public interface TypeModel {
    * An enum's constant.
    *
    * @param text that of its {@code @Templated}, or null
-   * @param value the constant; under javac, its name
+   * @param value the constant; under javac, its ordinal may stand in for it
    */
   record Constant(String name, String text, Object value) {}
 
@@ -80,6 +80,11 @@ public interface TypeModel {
    * {@code of}, {@code parse} or {@code fromString} of one string that returns the class.
    */
   boolean hasTextMethods();
+
+  /** Tells whether values have a natural order. */
+  default boolean isComparable() {
+    return runtimeClass() == null || Comparable.class.isAssignableFrom(runtimeClass());
+  }
 
   /** Returns the class, or null under javac. */
   Class<?> runtimeClass();

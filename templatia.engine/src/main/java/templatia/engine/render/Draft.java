@@ -2,7 +2,9 @@ package templatia.engine.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Op;
 
@@ -31,6 +33,9 @@ final class Draft {
   private int[] marks = new int[16];
   private int size;
 
+  /** By step, for the values that are present; kept only together with the facts. */
+  private Map<Integer, String> unpadded;
+
   /**
    * Adds a step.
    *
@@ -55,6 +60,25 @@ final class Draft {
 
   int mark(int index) {
     return marks[index];
+  }
+
+  /** Returns the length of the text before a step. */
+  int start(int index) {
+    int before = index - 1;
+    while (before >= 0 && steps[before] instanceof Fork) {
+      before--;
+    }
+    return before < 0 ? 0 : marks[before];
+  }
+
+  /** Keeps the text, or null, of the value that is added next. */
+  void keepUnpadded(String own) {
+    unpadded = unpadded == null ? new HashMap<>() : unpadded;
+    unpadded.put(size, own);
+  }
+
+  String unpadded(int index) {
+    return unpadded == null ? null : unpadded.get(index);
   }
 
   void doubt(String name) {

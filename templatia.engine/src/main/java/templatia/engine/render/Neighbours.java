@@ -10,28 +10,30 @@ import templatia.engine.plan.Value;
 /** Finds the characters of a coded value that the literals around it would misread. */
 public final class Neighbours implements Hazards {
   private final Value value;
-  private final boolean careful;
+  private final Style.Care care;
 
-  /**
-   * Looks at one value.
-   *
-   * @param careful whether to hide the first character and all punctuation too
-   */
-  public Neighbours(Value value, boolean careful) {
+  Neighbours(Value value, Style.Care care) {
     this.value = value;
-    this.careful = careful;
+    this.care = care;
+  }
+
+  /** Looks at a value as the first draft of a text does. */
+  public Neighbours(Value value) {
+    this(value, Style.Care.USUAL);
   }
 
   @Override
   public IntPredicate in(String text) {
-    if (!careful && !value.field.content().outerCoding().hidesOnSight()) {
+    if (care == Style.Care.USUAL && !value.field.content().outerCoding().hidesOnSight()) {
       return null;
     }
     return new IntPredicate() {
       @Override
       public boolean test(int index) {
         return value.field.misreads(text, index)
-            || (text.isEmpty() ? careful || value.list != null : isMisread(text, index));
+            || (text.isEmpty()
+                ? care == Style.Care.UTMOST || value.list != null
+                : isMisread(text, index));
       }
     };
   }
@@ -39,7 +41,7 @@ public final class Neighbours implements Hazards {
   private boolean isMisread(String text, int index) {
     int c = text.codePointAt(index);
     return value.barred.contains(c)
-        || (careful && (index == 0 || !Character.isLetterOrDigit(c)))
+        || (care == Style.Care.UTMOST && (index == 0 || !Character.isLetterOrDigit(c)))
         || (value.loose && Text.isBlank(c) && (index == 0 || index == text.length() - 1))
         || (value.form.free() && begins(value.follow.leaders, text, index))
         || begins(value.stops, text, index)

@@ -2,6 +2,8 @@ package templatia.engine.render;
 
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Value;
@@ -10,7 +12,6 @@ import templatia.engine.text.Wording;
 
 /** The messages of a refused render. */
 final class Refusals {
-  private static final String CODING = " a coding such as quoted, escaped or url";
 
   /** Carries the writer's own refusal past the handler for what users' code throws. */
   static final class Refusal extends RuntimeException {
@@ -67,26 +68,59 @@ final class Refusals {
         + (declared.getSimpleName() + ". Make the type sealed, or give it a converter.");
   }
 
-  static String unreadable(String text, TemplateParseException error) {
-    return ("the text " + Wording.quote(text) + " would not read back. " + error.problem())
-        + (" Change the value, or give the placeholder" + CODING + ".");
+  /** Says why a text does not parse. The cause is null where none can be told. */
+  static String unreadable(String text, TemplateParseException error, Cause cause) {
+    if (cause != null) {
+      return (cause.what() + ", so " + Wording.quote(text) + " would not read back.")
+          + (" Change the value, or " + cause.remedy() + ".");
+    }
+    return (Wording.quote(text) + " would not read back. " + error.problem())
+        + " Change the value or the pattern.";
   }
 
-  /** Says how a value would change. The facts are null where they cannot be told. */
-  static String changed(String text, Draft.Fact written, Draft.Fact read) {
-    String how =
-        written == null || read == null || written.step() != read.step()
-            ? "would read back as another value"
-            : "would read back with " + describe(read.what()) + " for " + describe(written.what());
-    String remedy = ", or give the placeholder" + CODING;
-    if (written != null && written.what() instanceof Class<?>) {
-      remedy = ", or set the variants apart by a literal or by their priority";
-    } else if (written != null && "".equals(written.what())) {
-      remedy = ", or mark no value with none:, or use KEEP_EMPTY_STRINGS or the coding quoted";
-    } else if (written != null && !(written.step() instanceof Value) && read != null) {
-      remedy = written.what() instanceof Writer.Presence ? " or the pattern" : remedy;
+  /** Says how a value would change. The facts and the cause are null where none can be told. */
+  static String changed(String text, Draft.Fact written, Draft.Fact read, Cause cause) {
+    boolean comparable = written != null && read != null && written.step() == read.step();
+    if (cause != null) {
+      return (cause.what() + ", so it would read back as ")
+          + (comparable ? describe(read.what()) : "another value")
+          + (". Change the value, or " + cause.remedy() + ".");
     }
-    return "the text " + Wording.quote(text) + " " + how + ". Change the value" + remedy + ".";
+    if (comparable && written.step() instanceof Fork fork && fork.kind == Fork.Kind.LOOP) {
+      return (Wording.quote(text) + " would read back with another number of elements. Change the")
+          + " value, or the pattern, so that each element has a text of its own.";
+    }
+    boolean vanishes =
+        written != null
+            && read != null
+            && read.step() instanceof Op.Absent
+            && read.name().equals(written.name());
+    String subject = written == null ? "it" : describe(written.what());
+    String outcome = comparable || vanishes ? describe(read.what()) : "another value";
+    String where = text.isEmpty() ? "" : "in " + Wording.quote(text) + ", ";
+    return (where + subject + " would read back as " + outcome)
+        + (". Change the value, or " + remedy(written, vanishes) + ".");
+  }
+
+  private static String remedy(Draft.Fact written, boolean vanishes) {
+    if (written == null) {
+      return "the pattern";
+    }
+    if (written.what() instanceof Class<?>) {
+      return "set the variants apart by a literal or by their priority";
+    }
+    if (written.step() instanceof Fork fork && fork.kind == Fork.Kind.CONDITION) {
+      return "give it a branch or a placeholder of its own, or use RENDER_ONLY";
+    }
+    if (!(written.step() instanceof Value value) || written.what() instanceof Writer.Presence) {
+      return "give no value a text of its own with none:";
+    }
+    if (vanishes || "".equals(written.what())) {
+      return "give the placeholder the coding quoted";
+    }
+    return value.lazy && value.field.content().codings().isEmpty()
+        ? Cause.CODING
+        : "put a literal after the placeholder that the values do not hold";
   }
 
   private static String describe(Object fact) {

@@ -74,10 +74,11 @@ public final class Renderer {
     List<Style> styles = new ArrayList<>();
     for (List<Fork> forced : choices) {
       if (!forced.isEmpty()) {
-        styles.add(new Style(false, forced, null));
+        styles.add(new Style(Style.Care.USUAL, forced, null));
       }
       if (draft.hasCodings) {
-        styles.add(new Style(true, forced, null));
+        styles.add(new Style(Style.Care.NEIGHBOURS, forced, null));
+        styles.add(new Style(Style.Care.UTMOST, forced, null));
       }
     }
     return styles;
@@ -98,7 +99,7 @@ public final class Renderer {
     try {
       return matcher.matches() && isSame(value, matcher.result(), style);
     } catch (TemplateParseException.LimitExceeded undecided) {
-      throw Refusals.of(writing, "", Refusals.unreadable(text, undecided), undecided);
+      throw Refusals.of(writing, "", Refusals.unreadable(text, undecided, null), undecided);
     }
   }
 
@@ -118,7 +119,8 @@ public final class Renderer {
     Draft written = new Writer(writing, style, true).write(original);
     List<Draft.Fact> facts = written.facts;
     // Rounding can make a value equal to its default, which must not hide its section.
-    Writer again = new Writer(writing, new Style(false, List.of(), written.sections), true);
+    Writer again =
+        new Writer(writing, new Style(Style.Care.USUAL, List.of(), written.sections), true);
     String unwritable = null;
     try {
       again.write(readBack);
@@ -140,20 +142,24 @@ public final class Renderer {
   }
 
   private TemplateRenderException refusal(Object value, String text, String suspect) {
+    Draft draft = new Writer(writing, Style.PLAIN, true).write(value);
     Matcher matcher = new Matcher(reading, text).explaining();
     if (!matcher.matches()) {
       TemplateParseException error = matcher.error();
-      String name =
-          suspect.isEmpty() && error instanceof TemplateParseException.InconsistentValues values
-              ? values.placeholder()
-              : suspect;
-      return Refusals.of(writing, name, Refusals.unreadable(text, error), error);
+      Cause cause = Cause.find(draft, text, suspect);
+      String name = cause != null ? cause.name() : suspect;
+      if (cause == null && error instanceof TemplateParseException.InconsistentValues values) {
+        name = values.placeholder();
+      }
+      return Refusals.of(writing, name, Refusals.unreadable(text, error, cause), error);
     }
     Difference difference = difference(value, matcher.result(), Style.PLAIN);
     if (difference == null) {
       return Refusals.of(writing, suspect, "it changed while it was being rendered.", null);
     }
-    String reason = Refusals.changed(text, difference.written(), difference.read());
+    Cause cause = Cause.find(draft, text, difference.name());
+    cause = cause != null && cause.name().equals(difference.name()) ? cause : null;
+    String reason = Refusals.changed(text, difference.written(), difference.read(), cause);
     return Refusals.of(writing, difference.name(), reason, null);
   }
 }

@@ -6,10 +6,20 @@ import templatia.engine.plan.Fork;
 /**
  * The freedoms that a writer has.
  *
- * @param careful whether codings hide all that they can, not just the neighbouring literals
+ * @param care how much the codings hide
  * @param forced the sections to write even where their values are absent
  * @param following whether to write each optional section in turn, as another draft did; or null
  */
-record Style(boolean careful, List<Fork> forced, List<Boolean> following) {
-  static final Style PLAIN = new Style(false, List.of(), null);
+record Style(Care care, List<Fork> forced, List<Boolean> following) {
+  /** What a coding hides beyond what it always does. */
+  enum Care {
+    /** The neighbouring literals, if it is a coding that is meant for that. */
+    USUAL,
+    /** The neighbouring literals. */
+    NEIGHBOURS,
+    /** All punctuation and the first character too. */
+    UTMOST
+  }
+
+  static final Style PLAIN = new Style(Care.USUAL, List.of(), null);
 }

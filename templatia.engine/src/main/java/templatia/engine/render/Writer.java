@@ -150,8 +150,9 @@ final class Writer {
     }
     boolean coded = !field.content().codings().isEmpty();
     draft.hasCodings |= coded;
-    Hazards hazards = coded ? new Neighbours(op, style.careful()) : Hazards.NONE;
-    String text = field.pad(field.unpadded(value, hazards), value);
+    Hazards hazards = coded ? new Neighbours(op, style.care()) : Hazards.NONE;
+    String unpadded = field.unpadded(value, hazards);
+    String text = field.pad(unpadded, value);
     if (op.exactWidth && text.codePointCount(0, text.length()) > field.width()) {
       throw refuse(op.name, Refusals.tooWide(text, field.width()));
     }
@@ -161,6 +162,7 @@ final class Writer {
       draft.doubt(op.name);
     }
     if (draft.facts != null && op.part != null) {
+      draft.keepUnpadded(value == null ? null : unpadded);
       Object fact =
           value == null ? presence(op.part) : field.content().plainText(field.typed(value));
       draft.note(op, op.name, fact);
@@ -256,6 +258,9 @@ final class Writer {
     if (kind == Fork.Kind.REPETITION) {
       if (content == null || empty) {
         leaveOut(fork, fork.part);
+        for (Part other : fork.parts) {
+          leaveOut(fork, other);
+        }
       }
       return content == null || empty ? 1 : 0;
     }

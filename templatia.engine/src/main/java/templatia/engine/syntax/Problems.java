@@ -16,7 +16,9 @@ public final class Problems {
 
   /** Adds a problem with a caret under its place. */
   public void add(Span place, String problem) {
-    if (found.size() < MOST_KEPT) {
+    if (place.owner().equals(Span.IMPLIED)) {
+      add(problem);
+    } else if (found.size() < MOST_KEPT) {
       String where = place.owner().isEmpty() ? "" : "In " + place.owner() + ": ";
       add(where + problem + "\n" + Excerpt.of(place.pattern(), place.start(), place.end()));
     }

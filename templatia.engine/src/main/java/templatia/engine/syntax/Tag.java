@@ -185,6 +185,11 @@ final class Tag {
     }
     Span span = whole.at(from, index);
     skipBlanks();
+    if (arguments.isEmpty() && index < text.length() && !atClose() && text.charAt(index) != '|') {
+      throw new Malformed(
+          whole.at(index, index + 1),
+          "A modifier's argument follows a colon, as in default:80, and a further modifier a \"|\".");
+    }
     return new Modifier(span, name, List.copyOf(arguments));
   }
 

@@ -44,6 +44,26 @@ final class RandomPattern {
           "?|csv",
           "|word|escaped");
 
+  /** Pieces of the language that the naive rules do not cover, each before the names in it. */
+  private static final List<List<String>> WILD_PIECES =
+      List.of(
+          List.of("{p.name}:{p.size}", "p"),
+          List.of("{op.name}:{op.size}", "op"),
+          List.of("[{op.name}]?;[{op.size|default:1}]?", "op"),
+          List.of("[{lp.size}{lp.name|chars:ax};]*", "lp"),
+          List.of("[{map.key}={map.value}\n]*", "map"),
+          List.of("[{s}:{ln};]*", "s", "ln"),
+          List.of("[({ls}[ {os}]?)]*", "ls", "os"),
+          List.of("[{if b}x{/if}{ln},]*", "b", "ln"),
+          List.of("{if os}x{os}{/if}", "os"),
+          List.of("{if e=x}1{else if e=a}{t}{else}-{/if}", "e", "t"),
+          List.of("{if !ls}-{else}({ls|sep:' '}){/if}", "ls"),
+          List.of("{if n=1}x{else}({n}){/if}", "n"),
+          List.of("{ln|none:-}", "ln"),
+          List.of("{ln|default:1}", "ln"),
+          List.of("{op|none:x}", "op"),
+          List.of("{map|sep:;|kv:-|escaped}", "map"));
+
   private final Random random;
   private final boolean wild;
   private final boolean hasLineBreak;
@@ -118,6 +138,12 @@ final class RandomPattern {
   }
 
   private Node placeholder(boolean inSection, Map<String, Object> inside) {
+    if (wild && random.nextInt(4) == 0) {
+      List<String> piece = oneOf(WILD_PIECES);
+      source.append(piece.get(0));
+      piece.subList(1, piece.size()).forEach(name -> use(name, null, inside));
+      return new Naive.Sequence(List.of());
+    }
     String name = oneOf(NAMES);
     String modifier = "";
     if (wild && random.nextInt(3) == 0) {

@@ -1,0 +1,112 @@
+package templatia.engine.render;
+
+import java.util.List;
+import templatia.engine.field.Absence;
+import templatia.engine.field.Field;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.text.Wording;
+
+/**
+ * What it is about one value that keeps a text from reading back.
+ *
+ * @param what a clause that begins with the value's text
+ * @param remedy goes on from "Change the value, or"
+ */
+record Cause(String name, String what, String remedy) {
+  static final String CODING = "give the placeholder a coding such as quoted, escaped or url";
+
+  /** Returns the cause in the value of that name, else the first in any value, else null. */
+  static Cause find(Draft draft, String text, String name) {
+    Cause first = null;
+    for (int i = 0; i < draft.size(); i++) {
+      if (draft.step(i) instanceof Value value && (first == null || value.name.equals(name))) {
+        Cause cause = in(value, text, draft.start(i), draft.mark(i), draft.unpadded(i));
+        if (cause != null && value.name.equals(name)) {
+          return cause;
+        }
+        first = first == null ? cause : first;
+      }
+    }
+    return first;
+  }
+
+  private static Cause in(Value value, String text, int start, int end, String own) {
+    if (value.part == null && value.field.read(text, start, end) == null) {
+      return new Cause("_", "it has no valid text to write", "give it a default:");
+    }
+    if (own == null || value.part == null) {
+      return null;
+    }
+    Cause cause = lookAlike(value, own);
+    boolean inQuotes = value.form.quoting() != null && own.startsWith("\"");
+    return cause != null || inQuotes || !value.form.free() ? cause : neighbour(value, own);
+  }
+
+  private static Cause lookAlike(Value value, String own) {
+    Field field = value.field;
+    Absence absence = field.absence();
+    if (own.isEmpty() && absence.read(own, 0, 0) != null) {
+      return absence.fallback() != null
+          ? of(value, own, "stands for the default", "give the placeholder the coding quoted")
+          : of(
+              value, own, "is what an absent value has", "use none:, KEEP_EMPTY_STRINGS or quoted");
+    }
+    if (absence.read(own, 0, own.length()) != null) {
+      return of(value, own, "is the text of none:", "choose another text, or " + CODING);
+    }
+    if (!own.isEmpty()
+        && (field.misreads(own, 0) || field.misreads(own, own.offsetByCodePoints(own.length(), -1)))
+        && value.form.free()) {
+      return of(value, own, "looks like its own padding", "choose another fill, or " + CODING);
+    }
+    if (value.loose && !own.equals(own.strip())) {
+      return of(value, own, "has blanks at an end, which LOOSE_SPACES drops", CODING);
+    }
+    return null;
+  }
+
+  private static Cause neighbour(Value value, String own) {
+    String coding =
+        value.field.content().codings().isEmpty()
+            ? CODING
+            : "choose a literal that its coding can hide";
+    int stop = value.barred.complement().skip(own, 0, own.length());
+    if (stop < own.length() && (own.charAt(stop) == '\n' || own.charAt(stop) == '\r')) {
+      return of(value, own, "holds a line break", "mark it as multiline, or " + coding);
+    }
+    String separator = stop < own.length() ? own.substring(stop, stop + 1) : held(value.stops, own);
+    if (separator != null) {
+      String what = "holds the separator " + Wording.quote(separator);
+      return of(value, own, what, "choose another with sep: or kv:, or " + coding);
+    }
+    String literal = held(value.guards, own);
+    literal = literal != null || !value.guarded ? literal : held(value.closings, own);
+    if (literal != null) {
+      String what = "holds " + Wording.quote(literal) + ", which marks the section beside it";
+      return of(value, own, what, coding);
+    }
+    literal = value.lazy ? held(value.follow.leaders, own) : null;
+    return literal == null
+        ? null
+        : of(
+            value, own, "holds " + Wording.quote(literal) + ", which ends the placeholder", coding);
+  }
+
+  private static String held(List<? extends Op> steps, String own) {
+    for (Op step : steps) {
+      for (int i = 0; step instanceof Text literal && i < own.length(); i++) {
+        if (literal.match(own, i, i) > i) {
+          return literal.literal;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Cause of(Value value, String own, String what, String remedy) {
+    return new Cause(
+        value.name, (own.isEmpty() ? "empty text" : Wording.quote(own)) + " " + what, remedy);
+  }
+}
