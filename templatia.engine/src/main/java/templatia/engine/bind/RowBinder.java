@@ -88,7 +88,9 @@ final class RowBinder {
         conditional = fork;
       }
     }
-    if (row.mayBeBlank() && conditional != null && row.elements().size() == 1) {
+    boolean isConditional =
+        row.elements().size() == 1 && row.elements().get(0) instanceof Element.Conditional;
+    if (isConditional && section == null && row.mayBeBlank()) {
       for (Condition condition : conditional.conditions) {
         end.whenLeftOut.add(new Op.Assume(condition, false));
       }
