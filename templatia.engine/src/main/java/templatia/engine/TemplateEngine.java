@@ -9,6 +9,7 @@ import templatia.api.TemplateReader;
 import templatia.api.Trace;
 import templatia.api.internal.Engine;
 import templatia.engine.file.TextFiles;
+import templatia.engine.trace.Traces;
 
 /** What the API finds through {@code ServiceLoader}. */
 public final class TemplateEngine implements Engine {
@@ -57,6 +58,9 @@ public final class TemplateEngine implements Engine {
 
   @Override
   public Trace explain(Template<?> template, CharSequence text) {
-    throw new UnsupportedOperationException("explain");
+    String input = Objects.requireNonNull(text, "text").toString();
+    return template instanceof BoundTemplate<?> bound
+        ? Traces.of(bound.readingPlan(), input)
+        : Traces.ofHandWritten(template, input);
   }
 }

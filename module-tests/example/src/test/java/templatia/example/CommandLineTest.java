@@ -99,6 +99,33 @@ class CommandLineTest {
   }
 
   @Test
+  void tracesTheFirstBadLine() throws IOException {
+    Path page = folder.resolve("trace.html");
+    Run run = Run.of("--explain", "--trace", page, HOSTS, file("db1:80\r\ndb2:8x\r\ndb3:9y\r\n"));
+    assertEquals(1, run.exitCode());
+    assertTrue(run.err().contains("\"8x\"  <- stopped here"), run.err());
+    assertTrue(Files.readString(page).contains("db2:<mark>8x</mark><"));
+  }
+
+  @Test
+  void tracesTheFirstLineOrTheWholeFileIfAllIsWell() throws IOException {
+    Path page = folder.resolve("trace.html");
+    Path file = file("db1:80\ndb2:81\n");
+    assertEquals(0, Run.of("--trace", page, HOSTS, file).exitCode());
+    assertTrue(Files.readString(page).contains("db1:<mark>80</mark><"));
+    Run whole = Run.of("--explain", "--whole", "[{hosts.name}:{hosts.port}\n]*", file);
+    assertTrue(whole.err().startsWith("The text matches."), whole.err());
+  }
+
+  @Test
+  void aTraceThatCannotBeMadeIsAnError() throws IOException {
+    assertRefused("has no readable text to trace", "--explain", HOSTS, file(""));
+    Run run = Run.of("--trace", folder.resolve("absent/trace.html"), HOSTS, file("db1:80"));
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().startsWith("Cannot write "), run.err());
+  }
+
+  @Test
   void helpShowsTheUsage() {
     Run run = Run.of("--help");
     assertEquals(0, run.exitCode());

@@ -1,0 +1,64 @@
+package templatia.engine.trace;
+
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.api.Trace;
+import templatia.engine.text.Wording;
+
+/** A finished trace. Nothing in it changes any more. */
+final class Explanation implements Trace {
+  private static final int PATTERN_LENGTH = 600;
+  private static final int PROBLEM_LENGTH = 1000;
+
+  final String text;
+  final Node root;
+  final Labels labels;
+  final Places places;
+
+  /** Empty if there is none. */
+  final String pattern;
+
+  /** Null for a match. */
+  final TemplateParseException error;
+
+  Explanation(String pattern, String text, Node root, TemplateParseException error) {
+    this.pattern = pattern == null ? "" : Wording.visible(pattern, PATTERN_LENGTH);
+    this.text = text;
+    this.root = root;
+    this.error = error;
+    this.labels = new Labels(text);
+    this.places = new Places(text, root);
+  }
+
+  String verdict() {
+    if (error instanceof LimitExceeded) {
+      return "Stopped at a limit";
+    }
+    return error == null ? "The text matches" : "The text does not match";
+  }
+
+  /** Returns the error on one line. That of a hand-written template may hold anything. */
+  String problem() {
+    return Wording.visible(String.valueOf(error.problem()), PROBLEM_LENGTH);
+  }
+
+  String placedProblem() {
+    String place = "Line " + error.line() + ", column " + error.column() + ": ";
+    return (error.place().isPresent() ? place : "") + problem();
+  }
+
+  @Override
+  public boolean matched() {
+    return error == null;
+  }
+
+  @Override
+  public String toHtml() {
+    return new HtmlView(this).page();
+  }
+
+  @Override
+  public String toString() {
+    return new TextView(this).lines();
+  }
+}

@@ -1,0 +1,88 @@
+package templatia.engine.trace;
+
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Plan;
+
+/** Builds the tree from the steps of a known route, and hangs the other attempts on it. */
+final class Recorder extends StepListener {
+  private static final int LEVELS = 32;
+  private static final int NODES = 400;
+
+  /**
+   * After a failure, the attempts that come first are those nearest to it. The rest are counted.
+   */
+  private static final int LATE_ATTEMPTS = 500;
+
+  private final Route route;
+  private final boolean matches;
+  private final TreeBuilder tree = new TreeBuilder(LEVELS, NODES);
+
+  /** The route's latest step. It is folded once the next one shows how far it read. */
+  private Step pending;
+
+  private Attempt attempt;
+  private int lateAttempts;
+
+  /** Null until the route has ended. */
+  private Node root;
+
+  Recorder(Plan plan, Route route, boolean matches) {
+    super(plan);
+    this.route = route;
+    this.matches = matches;
+  }
+
+  @Override
+  void step(long visit, Op op, int position, int depth) {
+    Step step = new Step(op, position, depth);
+    if (attempt != null && depth <= attempt.depth()) {
+      endAttempt();
+    }
+    if (pending != null) {
+      tree.add(pending, step);
+      pending = null;
+    }
+    if (root == null && visit == route.visitAt(tree.depth())) {
+      follow(step);
+    } else if (attempt == null) {
+      attempt = new Attempt(step);
+    } else {
+      attempt.add(step);
+    }
+  }
+
+  private void follow(Step step) {
+    if (step.depth() < route.lastDepth()) {
+      pending = step;
+    } else {
+      root = matches ? tree.accept(step) : tree.stop(step);
+    }
+  }
+
+  private void endAttempt() {
+    Attempt ended = attempt;
+    attempt = null;
+    if (ended == null || ended.isEmpty()) {
+      return;
+    }
+    if (root == null) {
+      ended.addTo(tree.ownerOf(ended.choice()));
+    } else if (lateAttempts++ < LATE_ATTEMPTS) {
+      ended.addTo(root.at(ended.depth()));
+    } else {
+      root.hiddenAttempts++;
+    }
+  }
+
+  Node finish() {
+    endAttempt();
+    if (root == null) {
+      throw new IllegalStateException(
+          "The text was read in two ways on two runs. A converter or constructor of this template"
+              + " must give the same result for the same text.");
+    }
+    Pruning.weighAll(root);
+    Pruning.shrink(root, NODES);
+    return root;
+  }
+}

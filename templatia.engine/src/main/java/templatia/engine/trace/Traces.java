@@ -1,0 +1,60 @@
+package templatia.engine.trace;
+
+import templatia.api.Template;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.api.Trace;
+import templatia.engine.match.Matcher;
+import templatia.engine.plan.Plan;
+
+/** Makes traces. */
+public final class Traces {
+  private Traces() {}
+
+  /** Traces the matcher. */
+  public static Trace of(Plan plan, String text) {
+    Route route = new Route(plan);
+    TemplateParseException error = match(plan, text, route);
+    boolean endsAtError = route.settle(error);
+    Recorder recorder = new Recorder(plan, route, error == null);
+    match(plan, text, recorder);
+    Node root = recorder.finish();
+    root.label = plan.typeName();
+    if (error != null && endsAtError) {
+      root.stop().blame(error, text);
+    }
+    // A sealed type or an enum has no pattern of its own.
+    return new Explanation(plan.pattern().equals("{0}") ? "" : plan.pattern(), text, root, error);
+  }
+
+  /** Returns null if the text matches. */
+  private static TemplateParseException match(Plan plan, String text, StepListener listener) {
+    Matcher matcher = new Matcher(plan, text).explaining().watchedBy(listener);
+    try {
+      return matcher.matches() ? null : matcher.error();
+    } catch (LimitExceeded undecided) {
+      return undecided;
+    }
+  }
+
+  /** Traces a template of which only the outcome of {@code parse} can be seen. */
+  public static Trace ofHandWritten(Template<?> template, String text) {
+    TemplateParseException error = null;
+    try {
+      template.parse(text);
+    } catch (TemplateParseException mismatch) {
+      error = mismatch;
+    } catch (RuntimeException other) {
+      error = new TemplateParseException("parse threw " + other, other);
+    }
+    Node root = new Node(Node.Kind.RECORD, null, 0);
+    root.label = "hand-written template";
+    root.end = text.length();
+    if (error != null) {
+      root.status = Node.Status.FAILED;
+      root.start = error.place().isPresent() ? text.length() : 0;
+      root.blame(error, text);
+    }
+    return new Explanation(template.pattern(), text, root, error);
+  }
+}
