@@ -35,16 +35,18 @@ final class HtmlStyle {
       dd, code { unicode-bidi: bidi-override }
       b { font-weight: 700 }
       mark { background: var(--wash); color: var(--ink); box-shadow: 0 2px var(--tone) }
-      mark:empty { margin: 0 -1px 0 -2px; border-left: 3px solid var(--tone) }
+      mark:empty { border-left: 3px solid var(--tone) }
       details details { margin-left: 4px; padding-left: 11px; border-left: 1px solid var(--rule) }
-      summary { display: flex; align-items: baseline; padding: 3px 0; cursor: pointer; list-style: none }
+      summary { display: flex; flex-wrap: wrap; align-items: baseline; padding: 3px 0; cursor: pointer;
+        list-style: none }
       summary::-webkit-details-marker { display: none }
       summary:hover { background: var(--panel) }
       summary::before { content: ""; flex: none; margin: 0 7px 0 2px; border: 4px solid transparent;
         border-left: 6px solid var(--faint); border-right: 0 }
       [open] > summary::before { transform: rotate(90deg) }
-      .what { flex: 1; min-width: 0; padding-right: 16px; overflow-wrap: anywhere }
-      summary code { flex: none; width: 70ch; padding-bottom: 2px; overflow: hidden; white-space: pre }
+      .what { flex: 1 1 260px; min-width: 0; padding-right: 16px; overflow-wrap: anywhere }
+      summary code { width: 70ch; margin-left: auto; padding-bottom: 2px; overflow: hidden;
+        white-space: pre }
       .status { margin-right: 4px; padding: 1px 7px; border-radius: 9px; background: var(--wash);
         color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap }
       .type, .note { margin-left: 4px }
@@ -55,7 +57,6 @@ final class HtmlStyle {
       .facts code { color: var(--ink); white-space: pre-wrap }
       .facts.problem { color: var(--red) }
       @media (max-width: 1000px) {
-        summary { flex-wrap: wrap }
         summary code { width: 100%; margin-left: 15px; white-space: pre-wrap; word-break: break-all } }
       </style>
       """;

@@ -168,9 +168,13 @@ final class Labels {
 
   /** Returns the placeholder as typed, or empty text. */
   String source(Node node) {
-    return node.kind != Kind.ATTEMPT && node.op instanceof Value value && value.span != null
-        ? Wording.visible(value.span.source(), NOTE_LENGTH)
-        : "";
+    if (node.kind == Kind.ATTEMPT || !(node.op instanceof Value value) || value.span == null) {
+      return "";
+    }
+    // The one component of a record without a pattern has only the span of some other placeholder.
+    String source = value.span.source();
+    boolean isOwn = value.part == null || source.contains(nameInScope(value.part));
+    return isOwn ? Wording.visible(source, NOTE_LENGTH) : "";
   }
 
   private static Span span(Op op) {

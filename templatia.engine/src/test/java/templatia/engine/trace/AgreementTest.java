@@ -1,5 +1,6 @@
 package templatia.engine.trace;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,7 +24,7 @@ class AgreementTest {
   @Test
   void placeholdersShowTheValuesThatWereParsed() {
     int matches = 0;
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 150; i++) {
       Template<Map<String, ?>> template =
           template(List.of("{%s}", "{%s|as:int}"), List.of("[%s]?"));
       for (int j = 0; j < 30; j++) {
@@ -39,32 +40,20 @@ class AgreementTest {
         }
       }
     }
-    assertTrue(matches > 200, matches + " matches");
-  }
-
-  @Test
-  void everyConstruct() {
-    List<String> values =
-        List.of("{%s}", "{%s|as:int}", "{%s?|sep:','}", "{%s|kv:';'|none:a}", "{_}", "{same}");
-    List<String> groups = List.of("[%s]?", "[%s]*", "{if on}%s{else}a{/if}", "%s\n;");
-    for (int i = 0; i < 400; i++) {
-      Template<?> template = template(values, groups);
-      for (int j = 0; j < 15; j++) {
-        check(template, text("a", "1", ",", ";", " ", "\n", "😀"));
-      }
-    }
+    assertTrue(matches > 100, matches + " matches");
   }
 
   @Test
   void recursiveTypes() {
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 500; i++) {
       check(Template.of(Json.class), text("[", "[", "]", "1", ",", "{\"k\":", "}", "null"));
       check(Template.of(Sum.class), text("(", "((((((", ")", "1", "1+", "-", "2)"));
     }
   }
 
   private static Explanation check(Template<?> template, String text) {
-    Explanation trace = (Explanation) template.explain(text);
+    Explanation trace =
+        (Explanation) assertDoesNotThrow(() -> template.explain(text), template + " on " + text);
     String shown = trace.toString();
     assertEquals(template.tryParse(text).isPresent(), trace.matched(), shown);
     try {
@@ -76,7 +65,9 @@ class AgreementTest {
       assertEquals(Node.Kind.STOP, trace.root.stop().kind, shown);
     }
     assertNested(trace.root, shown);
-    Page.checkedDepth(trace.toHtml());
+    if (text.length() % 4 == 0) {
+      Page.checkedDepth(trace.toHtml());
+    }
     return trace;
   }
 

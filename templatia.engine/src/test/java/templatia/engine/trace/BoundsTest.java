@@ -41,7 +41,7 @@ class BoundsTest {
         small(json.explain("[0,".repeat(490) + "x")),
         "matched #0 Num 1:2 \"0\"",
         "... 950 more levels",
-        "matched #0 Num 1:1469 \"0\"",
+        "matched #0 Num 1:1469 \"0\" 1 part inside not shown",
         "failed #1 Json 1:1471 <- stopped here");
   }
 
@@ -78,7 +78,7 @@ class BoundsTest {
 
   @Test
   void rememberedCallsAreNotUnfolded() {
-    Trace trace = small(Template.of(Sum.class).explain("(".repeat(30) + "1" + ")".repeat(30)));
+    Trace trace = small(Template.of(Sum.class).explain("(".repeat(30) + "1" + ")-1".repeat(30)));
     assertTrue(trace.matched());
     assertTrue(trace.toString().contains("as read in an earlier attempt"), trace.toString());
   }

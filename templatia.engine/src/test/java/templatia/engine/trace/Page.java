@@ -41,7 +41,14 @@ final class Page {
   }
 
   static void assertAllVisible(String view) {
-    assertFalse(
-        Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}&&[^\n]]").matcher(view).find(), view);
+    assertFalse(view.codePoints().anyMatch(c -> c != '\n' && isInvisible(c)), view);
+  }
+
+  private static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    return type == Character.CONTROL
+        || type == Character.FORMAT
+        || type == Character.SURROGATE
+        || type == Character.LINE_SEPARATOR;
   }
 }
