@@ -98,7 +98,7 @@ class AgreementTest {
       try {
         return Template.ofMap(pattern(values, groups, 2), pick(options));
       } catch (InvalidTemplateException ambiguous) {
-        continue;
+        // Draw another pattern.
       }
     }
   }
