@@ -68,6 +68,11 @@ record ArrayModel(TypeModel element) implements TypeModel {
   }
 
   @Override
+  public boolean isComparable() {
+    return false;
+  }
+
+  @Override
   public Class<?> runtimeClass() {
     return null;
   }

@@ -187,6 +187,14 @@ final class DeclaredModel implements TypeModel {
   }
 
   @Override
+  public boolean isComparable() {
+    Compilation javac = mirrors.compilation;
+    TypeMirror comparable = javac.elements.getTypeElement("java.lang.Comparable").asType();
+    return javac.types.isSubtype(
+        javac.types.erasure(element.asType()), javac.types.erasure(comparable));
+  }
+
+  @Override
   public Class<?> runtimeClass() {
     return null;
   }
