@@ -282,6 +282,14 @@ class FormatsTest {
   }
 
   @Test
+  void codingProtectsNoMoreThanItMust() {
+    both(
+        Template.of(Pair.class, "{a|html} {b|html}"),
+        new Pair("low ink", "tray 2"),
+        "low&#32;ink tray 2");
+  }
+
+  @Test
   void limitsComeBeforeTheCodingAndPaddingAfterIt() {
     both(Template.of(Text.class, "{s:.<8|url|length:3}"), new Text("a b"), "a%20b...");
     both(Template.of(Text.class, "{s|base64|url}"), new Text("f"), "Zg%3D%3D");

@@ -142,6 +142,16 @@ class OptionsTest {
   }
 
   @Test
+  void renderOnlyMayShowPartOfADate() {
+    record Visit(LocalDate day) {}
+    assertEquals(
+        "Sunday 9 March",
+        Template.of(Visit.class, "{day:EEEE d MMMM}", RENDER_ONLY)
+            .render(new Visit(LocalDate.of(2031, 3, 9))));
+    invalid(() -> Template.of(Visit.class, "{day:EEEE d MMMM}"), "year");
+  }
+
+  @Test
   void optionsOfACallAddToTheAnnotations() {
     @Templated(value = "a {n}", options = IGNORE_CASE)
     record Count(int n) {}

@@ -32,7 +32,7 @@ class RoundTripTest {
   @Test
   void valueThatHoldsTheNextLiteral() {
     Template<Pair> template = Template.of(Pair.class, "{a}-{b}");
-    refused(template, new Pair("x-y", "z"), "a", "\"x-y\"");
+    refused(template, new Pair("x-y", "z"), "a", "\"x-y\" holds \"-\"");
     both(template, new Pair("x", "y-z"), "x-y-z");
   }
 
@@ -44,8 +44,8 @@ class RoundTripTest {
   @Test
   void elementsThatWouldSplitOrVanish() {
     Template<Tags> template = Template.of(Tags.class, "{tags}");
-    refused(template, new Tags(List.of("a,b")), "tags", "\"a,b\"");
-    refused(template, new Tags(List.of("")), "tags");
+    refused(template, new Tags(List.of("a,b")), "tags", "\"a,b\" holds the separator");
+    refused(template, new Tags(List.of("")), "tags", "empty collection");
     both(template, new Tags(List.of("", "")), ",");
     refused(template, new Tags(Arrays.asList("a", null)), "tags", "null");
   }
@@ -57,14 +57,18 @@ class RoundTripTest {
 
   @Test
   void valueThatLooksLikeItsPadding() {
-    refused(Template.of(Text.class, "{s:<5}|"), new Text("a "), "s");
-    refused(Template.of(Text.class, "{s:*>5}|"), new Text("*a"), "s");
+    refused(Template.of(Text.class, "{s:<5}|"), new Text("a "), "s", "padding");
+    refused(Template.of(Text.class, "{s:*>5}|"), new Text("*a"), "s", "padding");
     both(Template.of(Text.class, "{s:<5}|"), new Text(" a"), " a   |");
   }
 
   @Test
   void valueThatLooksLikeNoValue() {
-    refused(Template.of(Note.class, "{s|none:-}"), new Note(Optional.of("-")), "s", "\"-\"");
+    refused(
+        Template.of(Note.class, "{s|none:-}"),
+        new Note(Optional.of("-")),
+        "s",
+        "\"-\" is the text of none:");
     refused(Template.of(Text.class, "{s?}"), new Text(""), "s");
     refused(Template.of(Text.class, "{s|default:x}"), new Text(""), "s");
   }
@@ -72,8 +76,8 @@ class RoundTripTest {
   @ParameterizedTest
   @ValueSource(strings = {"x\nb = forged", "x\rb = forged", "x\n"})
   void lineBreakThatWouldForgeALine(String text) {
-    refused(Template.of(Pair.class), new Pair(text, "y"), "a");
-    refused(Template.of(Pair.class), new Pair("y", text), "b");
+    refused(Template.of(Pair.class), new Pair(text, "y"), "a", "line break");
+    refused(Template.of(Pair.class), new Pair("y", text), "b", "line break");
   }
 
   @Test
