@@ -44,6 +44,19 @@ class AgreementTest {
   }
 
   @Test
+  void everyConstruct() {
+    List<String> values =
+        List.of("{%s}", "{%s|as:int}", "{%s?|sep:','}", "{%s|kv:';'|none:a}", "{_}", "{same}");
+    List<String> groups = List.of("[%s]?", "[%s]*", "{if on}%s{else}a{/if}", "%s\n;");
+    for (int i = 0; i < 400; i++) {
+      Template<?> template = template(values, groups);
+      for (int j = 0; j < 15; j++) {
+        check(template, text("a", "1", ",", ";", " ", "\n", "😀"));
+      }
+    }
+  }
+
+  @Test
   void recursiveTypes() {
     for (int i = 0; i < 500; i++) {
       check(Template.of(Json.class), text("[", "[", "]", "1", ",", "{\"k\":", "}", "null"));
