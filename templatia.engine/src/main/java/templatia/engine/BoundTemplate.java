@@ -11,6 +11,8 @@ import templatia.api.Template;
 import templatia.engine.bind.Binder;
 import templatia.engine.bind.Purpose;
 import templatia.engine.bind.Setup;
+import templatia.engine.fast.FastParser;
+import templatia.engine.fast.FastRenderer;
 import templatia.engine.file.FileForms;
 import templatia.engine.match.Matcher;
 import templatia.engine.match.Matches;
@@ -24,6 +26,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   private final Plan writing;
   private final Plan reading;
   private final Renderer renderer;
+  private final HotPaths hot;
 
   // Made on first use. A race makes one twice, which does no harm.
   private volatile Plan scanning;
@@ -34,6 +37,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     this.writing = Binder.bind(setup, Purpose.MAIN);
     this.reading = writing.hasRows() ? Binder.bind(setup, Purpose.ROWS) : writing;
     this.renderer = new Renderer(writing, reading);
+    this.hot = new HotPaths(writing, reading);
   }
 
   private BoundTemplate(BoundTemplate<T> exact, Plan reading) {
@@ -41,27 +45,47 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     this.writing = exact.writing;
     this.reading = reading;
     this.renderer = exact.renderer;
+    this.hot = new HotPaths(writing, reading);
     this.settings = this;
   }
 
   @Override
   public String render(T value) {
-    return renderer.render(value);
+    FastRenderer fast = hot.renderer();
+    String text = fast == null || value == null ? null : fast.render(value);
+    return text != null ? text : renderer.render(value);
   }
 
   @Override
   public T parse(CharSequence text) {
-    Matcher matcher = new Matcher(reading, input(text)).explaining();
+    String input = input(text);
+    FastParser fast = hot.parser();
+    Object value = fast == null ? null : fast.parse(input);
+    return cast(value == null || FastParser.isMismatch(value) ? parseGenerally(input) : value);
+  }
+
+  private Object parseGenerally(String input) {
+    Matcher matcher = new Matcher(reading, input).explaining();
     if (!matcher.matches()) {
       throw matcher.error();
     }
-    return cast(matcher.result());
+    return matcher.result();
   }
 
   @Override
   public Optional<T> tryParse(CharSequence text) {
-    Matcher matcher = new Matcher(reading, input(text));
-    return matcher.matches() ? Optional.ofNullable(cast(matcher.result())) : Optional.empty();
+    String input = input(text);
+    FastParser fast = hot.parser();
+    Object value = fast == null ? null : fast.parse(input);
+    if (value == null) {
+      return Optional.ofNullable(cast(tryParseGenerally(input)));
+    }
+    return FastParser.isMismatch(value) ? Optional.empty() : Optional.of(cast(value));
+  }
+
+  private Object tryParseGenerally(String input) {
+    Matcher matcher = new Matcher(reading, input);
+    return matcher.matches() ? matcher.result() : null;
   }
 
   @Override
@@ -90,6 +114,10 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
       scanning = Binder.bind(setup, Purpose.SCAN);
     }
     return new Matcher(scanning, text);
+  }
+
+  Plan writingPlan() {
+    return writing;
   }
 
   @Override

@@ -1,0 +1,88 @@
+package templatia.engine;
+
+import templatia.engine.fast.FastParser;
+import templatia.engine.fast.FastRenderer;
+import templatia.engine.plan.Plan;
+
+/**
+ * Counts a template's calls, and has code generated for each direction once it is used often. Until
+ * then no class of the fast path is loaded.
+ */
+final class HotPaths {
+  /** For tests: the calls before code is generated. 0 is at once, and a negative number never. */
+  private static final String HOT_AFTER = "templatia.hotAfter";
+
+  /** About as many calls as take the time of generating the code. */
+  private static final int USUALLY_HOT_AFTER = 2000;
+
+  private static final int SETTLED = -1;
+
+  private final Plan writing;
+  private final Plan reading;
+
+  // Counted down without a lock. A lost count only delays the change, and the flags prevent a
+  // second.
+  private int parsesLeft;
+  private int rendersLeft;
+
+  // Guarded by this.
+  private boolean parserTried;
+  private boolean rendererTried;
+
+  private volatile FastParser parser;
+  private volatile FastRenderer renderer;
+
+  HotPaths(Plan writing, Plan reading) {
+    this.writing = writing;
+    this.reading = reading;
+    this.parsesLeft = Integer.getInteger(HOT_AFTER, USUALLY_HOT_AFTER);
+    this.rendersLeft = parsesLeft;
+  }
+
+  /** Counts a parse, and returns the fast parser if there is one by now. */
+  FastParser parser() {
+    FastParser known = parser;
+    return known != null ? known : countParse();
+  }
+
+  private FastParser countParse() {
+    int left = parsesLeft;
+    if (left > 0) {
+      parsesLeft = left - 1;
+    }
+    return left == 0 ? makeParser() : null;
+  }
+
+  private synchronized FastParser makeParser() {
+    parsesLeft = SETTLED;
+    if (!parserTried && !writing.renderOnly()) {
+      parserTried = true;
+      parser = FastParser.of(reading);
+    }
+    return parser;
+  }
+
+  /** Counts a render, and returns the fast renderer if there is one by now. */
+  FastRenderer renderer() {
+    FastRenderer known = renderer;
+    return known != null ? known : countRender();
+  }
+
+  private FastRenderer countRender() {
+    int left = rendersLeft;
+    if (left > 0) {
+      rendersLeft = left - 1;
+    }
+    return left == 0 ? makeRenderer() : null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Plans are not compared by their steps.
+  private synchronized FastRenderer makeRenderer() {
+    rendersLeft = SETTLED;
+    if (!rendererTried && reading == writing) {
+      rendererTried = true;
+      renderer = FastRenderer.of(writing, makeParser());
+    }
+    return renderer;
+  }
+}

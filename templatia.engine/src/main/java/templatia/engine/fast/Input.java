@@ -1,0 +1,66 @@
+package templatia.engine.fast;
+
+import templatia.engine.fast.code.Code;
+import templatia.engine.fast.code.Code.Is;
+import templatia.engine.fast.code.Expr;
+import templatia.engine.fast.code.Expr.Local;
+import templatia.engine.fast.code.Label;
+import templatia.engine.fast.support.Scans;
+import templatia.engine.plan.Ends;
+import templatia.engine.plan.Landmarks;
+import templatia.engine.plan.Plan;
+
+/** The text that a parser reads, and the general searches in it, which are made only if needed. */
+final class Input {
+  final Local text;
+  final Local length;
+
+  private final Code code;
+  private final Plan plan;
+  private Local landmarks;
+  private Local ends;
+
+  Input(Code code, Plan plan) {
+    this.code = code;
+    this.plan = plan;
+    this.text = code.let(String.class, code.input);
+    this.length = code.let(text.call("length"));
+  }
+
+  /** Jumps unless an exact literal is at a position. */
+  void expect(String literal, Expr position, Label otherwise) {
+    if (literal.length() > 2) {
+      code.jumpUnless(text.call("startsWith", Expr.of(literal), position), otherwise);
+      return;
+    }
+    for (int i = 0; i < literal.length(); i++) {
+      Expr character = Expr.of(literal.charAt(i));
+      code.jumpUnless(Expr.call(Scans.class, "isAt", text, position.plus(i), character), otherwise);
+    }
+  }
+
+  /** Returns an expression for where an exact literal next occurs, or -1. */
+  Expr find(String literal, Expr from) {
+    return literal.length() == 1
+        ? text.call("indexOf", Expr.of(literal.charAt(0)), from)
+        : Expr.call(Scans.class, "find", text, Expr.of(literal), from);
+  }
+
+  Expr landmarks() {
+    landmarks = landmarks != null ? landmarks : code.local(Landmarks.class);
+    return once(landmarks, Expr.call(Scans.class, "landmarks", Expr.of(plan), text));
+  }
+
+  Expr ends() {
+    ends = ends != null ? ends : code.local(Ends.class);
+    return once(ends, Expr.call(Scans.class, "ends", text, landmarks()));
+  }
+
+  private Expr once(Local local, Expr value) {
+    Label made = new Label();
+    code.jumpIf(local, Is.UNEQUAL, Expr.NULL, made);
+    code.set(local, value);
+    code.mark(made);
+    return local;
+  }
+}

@@ -1,0 +1,84 @@
+package templatia.engine.fast;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.StringConcatException;
+import java.lang.invoke.StringConcatFactory;
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.fast.code.Code;
+import templatia.engine.fast.code.Expr;
+import templatia.engine.fast.support.Pieces;
+
+/** The text that a renderer writes: one concatenation where it can be, else a builder. */
+final class Output {
+  /** A concatenation takes 200 slots at most, and a long needs two. */
+  static final int MOST_PIECES = 99;
+
+  private static final char ARGUMENT = 1;
+  private static final char CONSTANT = 2;
+
+  private final Code code;
+
+  /** Null for a concatenation. */
+  private final Expr builder;
+
+  private final StringBuilder recipe = new StringBuilder();
+  private final List<Expr> arguments = new ArrayList<>();
+  private final List<String> constants = new ArrayList<>();
+
+  /**
+   * Begins the text.
+   *
+   * @param isFixed whether the same few pieces are written for every value
+   */
+  Output(Code code, boolean isFixed) {
+    this.code = code;
+    this.builder = isFixed ? null : code.let(Expr.call(Pieces.class, "newBuilder"));
+  }
+
+  void addLiteral(String literal) {
+    if (builder == null) {
+      recipe.append(CONSTANT);
+      constants.add(literal);
+    } else {
+      add(Expr.of(literal));
+    }
+  }
+
+  /** Adds a variable that holds a string, an int or a long. */
+  void add(Expr piece) {
+    if (builder == null) {
+      recipe.append(ARGUMENT);
+      arguments.add(piece);
+    } else {
+      code.run(builder.call("append", piece));
+    }
+  }
+
+  /** Returns the length so far, which only a builder knows. */
+  Expr length() {
+    Unsupported.when(builder == null, "a position in a concatenation");
+    return Expr.call(Pieces.class, "length", builder);
+  }
+
+  Expr text() {
+    if (builder != null) {
+      return builder.call("toString");
+    }
+    MethodType type = MethodType.methodType(String.class);
+    for (Expr argument : arguments) {
+      type = type.appendParameterTypes(argument.type());
+    }
+    try {
+      MethodHandle concatenation =
+          StringConcatFactory.makeConcatWithConstants(
+                  MethodHandles.lookup(), "text", type, recipe.toString(), constants.toArray())
+              .getTarget();
+      return Expr.invoke(concatenation, String.class, arguments);
+    } catch (StringConcatException refused) {
+      throw new IllegalStateException(refused);
+    }
+  }
+}

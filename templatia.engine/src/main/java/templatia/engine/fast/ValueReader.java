@@ -1,0 +1,296 @@
+package templatia.engine.fast;
+
+import templatia.api.TypeConverter;
+import templatia.engine.fast.code.Code;
+import templatia.engine.fast.code.Code.Is;
+import templatia.engine.fast.code.Expr;
+import templatia.engine.fast.code.Expr.Local;
+import templatia.engine.fast.code.Label;
+import templatia.engine.fast.support.Contents;
+import templatia.engine.fast.support.Scans;
+import templatia.engine.field.Field;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+import templatia.engine.scalar.Digits;
+
+/** Writes the code that tries one value's ends in the order of {@code Ends}, and converts it. */
+final class ValueReader {
+  private static final Expr ZERO = Expr.of(0);
+
+  private final Code code;
+  private final Input input;
+  private final Flow flow;
+  private final Survey survey;
+  private final Value value;
+  private final Outline outline;
+  private final Path path;
+  private final Expr text;
+  private final Expr start;
+  private final Local end;
+
+  /** Where to go once no end is left. */
+  private Label exhausted;
+
+  /** Whether the value is in quotes, and so no free text. */
+  private Expr quoted = Expr.FALSE;
+
+  /** Takes the state before the value, which {@link #read} turns into that after it. */
+  ValueReader(Code code, Input input, Flow flow, Survey survey, Value value, Path path) {
+    this.code = code;
+    this.input = input;
+    this.flow = flow;
+    this.survey = survey;
+    this.value = value;
+    this.outline = new Outline(value);
+    this.path = path;
+    this.text = input.text;
+    this.start = path.position;
+    this.end = code.local(int.class);
+  }
+
+  /** Returns an expression for the content, with null for none. */
+  Expr read() {
+    if (path.earlierChoice != null && takesAnyText()) {
+      path.choice = path.earlierChoice;
+    }
+    exhausted = flow.backTo(path.choice);
+    Expr earlier = path.earlierChoice;
+    path.earlierChoice = null;
+    path.matched = null;
+    if (!value.field.content().codings().isEmpty() || !value.stops.isEmpty()) {
+      generalEnds();
+    } else if (outline.fixedTail() >= 0) {
+      endBeforeTail();
+    } else if (outline.hasOneEnd()) {
+      onlyEnd();
+      // From a later start, such a value ends no earlier.
+      boolean steady =
+          outline.form.min() > 0 && (outline.hasFixedLength() || outline.isSelfEnding());
+      path.earlierChoice = steady && !isLimited() ? earlier : null;
+    } else if (value.lazy) {
+      path.earlierChoice = path.choice;
+      shortestFirst();
+    } else {
+      longestFirst();
+    }
+    Expr content = convert(flow.backTo(path.choice));
+    noteAsNeighbour();
+    path.position = end;
+    return content;
+  }
+
+  /** Tells whether all that follows the value depends on its end alone, and any end will do. */
+  private boolean takesAnyText() {
+    return outline.isUnrestricted
+        && value.field.isPlainText()
+        && value.stops.isEmpty()
+        && value.guards.isEmpty()
+        && value.list == null
+        && !isLimited()
+        && !survey.isLoose
+        && !survey.isInLoop(value);
+  }
+
+  private boolean isLimited() {
+    return value.guarded && !path.limit.equals(Path.NO_LIMIT);
+  }
+
+  /** Lowers a position to the limit of guarded free text. */
+  private Expr limited(Expr position) {
+    return isLimited() ? min(position, Expr.call(Math.class, "max", start, path.limit)) : position;
+  }
+
+  private static Expr min(Expr one, Expr other) {
+    return Expr.call(Math.class, "min", one, other);
+  }
+
+  /** Makes what comes next a choice, to which a later failure returns for another end. */
+  private void beginChoice(Expr beforeFirstEnd) {
+    code.set(end, beforeFirstEnd);
+    Label again = new Label();
+    path.choice = flow.number(again);
+    code.mark(again);
+  }
+
+  private void takeEnd(Expr endOrNegative) {
+    code.set(end, endOrNegative);
+    code.jumpIf(end, Is.LESS, ZERO, exhausted);
+  }
+
+  private void generalEnds() {
+    Expr ends = input.ends();
+    beginChoice(Expr.of(-1));
+    takeEnd(Expr.call(Scans.class, "nextEnd", ends, Expr.of(value), start, path.limit, end));
+    quoted = outline.form.quoting() == null ? Expr.FALSE : ends.call("isQuoted");
+  }
+
+  private void endBeforeTail() {
+    code.set(end, input.length.plus(-outline.fixedTail()));
+    code.jumpIf(end, Is.LESS, start, exhausted);
+    checkForm(exhausted);
+  }
+
+  private void onlyEnd() {
+    Expr longest = null;
+    if (outline.form.hasRun()) {
+      longest = outline.run().call("ifLongEnough", text, start, runEnd());
+    }
+    takeEnd(orLongestWord(longest, input.length));
+    // An exact literal makes its own check, and splits no surrogate pair.
+    if (outline.follow.literals == null) {
+      code.jumpUnless(outline.follow.gate().call("admits", text, end, start), exhausted);
+    }
+  }
+
+  private Expr runEnd() {
+    return outline.run().call("end", text, start, limited(input.length));
+  }
+
+  private Expr orLongestWord(Expr ofRun, Expr bound) {
+    if (outline.words.isEmpty()) {
+      return ofRun != null ? ofRun : Expr.of(-1);
+    }
+    Expr ofWord = outline.wordTable().call("longest", text, start, bound);
+    return ofRun == null ? ofWord : Expr.call(Math.class, "max", ofRun, ofWord);
+  }
+
+  private void shortestFirst() {
+    beginChoice(start.plus(-1));
+    Text literal = outline.follow.onlyLiteral();
+    Expr from = end.plus(1);
+    if (literal != null) {
+      takeEnd(input.find(literal.literal, from));
+      path.matched = literal;
+    } else {
+      if (outline.follow.isOnlyEnd()) {
+        from = Expr.call(Scans.class, "trailingBlanks", text, from);
+      }
+      takeEnd(outline.follow.gate().call("forward", text, start, from));
+    }
+    checkForm(flow.backTo(path.choice));
+  }
+
+  /**
+   * Checks the text up to the end. It looks no further, or a loop would take quadratic time.
+   *
+   * @param longer where to go if only a longer text may fit
+   */
+  private void checkForm(Label longer) {
+    Label fits = new Label();
+    Label noRun = outline.words.isEmpty() ? exhausted : new Label();
+    if (!outline.words.isEmpty()) {
+      code.jumpIf(outline.wordTable().call("has", text, start, end), fits);
+    }
+    if (!outline.form.hasRun()) {
+      code.jump(noRun);
+    } else if (!outline.isUnrestricted) {
+      Expr run = outline.run();
+      code.jumpIf(run.call("end", text, start, limited(end)), Is.UNEQUAL, end, noRun);
+      if (outline.form.min() > 0) {
+        code.jumpUnless(run.call("isLongEnough", text, start, end), longer);
+      }
+    } else if (isLimited()) {
+      code.jumpIf(limited(end), Is.UNEQUAL, end, noRun);
+    }
+    if (!outline.words.isEmpty()) {
+      code.jump(fits);
+      code.mark(noRun);
+      code.jumpIf(outline.wordTable().call("mayExceed", start, end), longer);
+      code.jump(exhausted);
+      code.mark(fits);
+    }
+  }
+
+  private void longestFirst() {
+    Expr gate = outline.follow.gate();
+    Expr runEnd = null;
+    if (outline.form.hasRun()) {
+      runEnd = code.let(outline.isUnrestricted ? limited(input.length) : runEnd());
+    }
+    beginChoice(input.length.plus(1));
+    Expr ofRun = null;
+    if (runEnd != null) {
+      Expr admitted = gate.call("backward", text, start, min(runEnd, end.plus(-1)));
+      ofRun = outline.run().call("ifLongEnough", text, start, admitted);
+    }
+    takeEnd(orLongestWord(ofRun, end.plus(-1)));
+    if (!outline.words.isEmpty()) {
+      code.jumpUnless(gate.call("admits", text, end, start), flow.backTo(path.choice));
+    }
+  }
+
+  private Expr convert(Label rejected) {
+    Field field = value.field;
+    if (field.isPlainText()) {
+      return text.call("substring", start, end);
+    }
+    Class<?> whole = Outline.wholeType(field);
+    if (whole != null) {
+      Expr read = code.let(Expr.call(Digits.class, "parseLong", text, start, end));
+      if (whole == int.class) {
+        code.jumpUnless(Expr.call(Scans.class, "isInt", read), rejected);
+        return Expr.call(Scans.class, "toInt", read);
+      }
+      // The least long looks like no number, so the converter has the last word.
+      Label valid = new Label();
+      code.jumpIf(Expr.call(Scans.class, "isLong", read), valid);
+      code.jumpIf(converted(), Is.EQUAL, Expr.NULL, rejected);
+      code.mark(valid);
+      return read;
+    }
+    Local read = code.local(Object.class);
+    Label done = new Label();
+    if (Outline.isBare(field) && Outline.hasAbsence(field)) {
+      code.set(read, Expr.of(field.absence()).call("read", text, start, end));
+      code.jumpIf(read, Is.UNEQUAL, Expr.NULL, done);
+    }
+    code.set(
+        read, Outline.isBare(field) ? converted() : Expr.of(field).call("read", text, start, end));
+    code.jumpIf(read, Is.EQUAL, Expr.NULL, rejected);
+    code.mark(done);
+    return Outline.hasAbsence(field) ? Expr.call(Contents.class, "orNull", read) : read;
+  }
+
+  private Expr converted() {
+    Expr converter = Expr.of(TypeConverter.class, value.field.content().converter());
+    return converter.call("parseOrNull", text, start, end);
+  }
+
+  private void noteAsNeighbour() {
+    if (survey.hasSkips && value.guarded) {
+      noteAsFreeText();
+    } else {
+      path.forgetFreeText();
+    }
+    if (survey.hasSkips || survey.isLoose) {
+      path.valueStart = start;
+    }
+  }
+
+  private void noteAsFreeText() {
+    path.freeStart =
+        path.freeText.equals(Path.NO_FREE_TEXT)
+            ? start
+            : code.let(
+                Expr.call(
+                    Scans.class,
+                    "freeStart",
+                    path.freeText,
+                    path.freeStart,
+                    path.valueStart,
+                    start));
+    path.freeText = Expr.of(value);
+    path.limit = value.list != null ? path.limit : Path.NO_LIMIT;
+    if (!quoted.equals(Expr.FALSE)) {
+      Local freeText = code.let(path.freeText);
+      Local limit = code.let(path.limit);
+      Label unquoted = new Label();
+      code.jumpUnless(quoted, unquoted);
+      code.set(freeText, Path.NO_FREE_TEXT);
+      code.set(limit, Path.NO_LIMIT);
+      code.mark(unquoted);
+      path.freeText = freeText;
+      path.limit = limit;
+    }
+  }
+}
