@@ -13,6 +13,15 @@
   <artifactId>templatia-benchmarks</artifactId>
   <description>JMH benchmarks against hand-written code and peer libraries.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <!-- Set these with -D: a short run, a part of the jobs' names, and an access log to read. -->
+    <benchmark.quick>false</benchmark.quick>
+    <benchmark.only/>
+    <benchmark.log/>
+    <benchmark.skip>false</benchmark.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>templatia</groupId>
@@ -34,5 +43,69 @@
       <artifactId>templatia-converters-net</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.mug</groupId>
+      <artifactId>mug</artifactId>
+      <version>9.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.opensearch</groupId>
+      <artifactId>opensearch-dissect</artifactId>
+      <version>2.19.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <proc combine.self="override"/>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <!-- The code by hand gets javac's usual, fastest concatenation. -->
+          <compilerArgs combine.self="override">
+            <arg>-Xlint:all,-processing</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>run</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${benchmark.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+              <arguments>
+                <argument>-Dbenchmark.quick=${benchmark.quick}</argument>
+                <argument>-Dbenchmark.only=${benchmark.only}</argument>
+                <argument>-Dbenchmark.log=${benchmark.log}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>templatia.benchmarks.Main</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,96 @@
+package templatia.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import templatia.benchmarks.jobs.Contender;
+import templatia.benchmarks.jobs.Job;
+import templatia.benchmarks.jobs.Work;
+import templatia.benchmarks.start.ColdStart;
+
+/** Runs the jobs and prints each one's row as soon as it is known. */
+public final class Main {
+  private static final boolean QUICK = Boolean.getBoolean("benchmark.quick");
+  private static final String ONLY = System.getProperty("benchmark.only", "");
+
+  private static final int FORKS = QUICK ? 1 : 3;
+  private static final int WARM_ROUNDS = 5;
+  private static final int ROUNDS = QUICK ? 10 : 12;
+  private static final int MILLIS_PER_TURN = QUICK ? 60 : 110;
+  private static final int STARTS = QUICK ? 5 : 21;
+
+  private Main() {}
+
+  public static void main(String[] arguments)
+      throws RunnerException, IOException, InterruptedException {
+    System.out.printf(
+        Locale.ROOT,
+        "%s %s, %s, %d cores. Nanoseconds per value.%n%n%s%n",
+        System.getProperty("java.vm.name"),
+        Runtime.version(),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors(),
+        Standing.HEADING);
+    for (Job job : Job.values()) {
+      if (isChosen(job.name())) {
+        System.out.println(race(job).row());
+      }
+    }
+    if (isChosen("START")) {
+      System.out.println();
+      ColdStart.print(STARTS);
+    }
+  }
+
+  private static boolean isChosen(String name) {
+    return List.of(ONLY.toUpperCase(Locale.ROOT).split(",", -1)).stream().anyMatch(name::contains);
+  }
+
+  private static Standing race(Job job) throws RunnerException {
+    Work<?> work = job.prepare();
+    List<Contender> order = new ArrayList<>(work.ways.keySet());
+    Options options =
+        new OptionsBuilder()
+            .include(Race.class.getName())
+            .param("job", job.name())
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .operationsPerInvocation(work.values)
+            .forks(FORKS)
+            .warmupIterations(WARM_ROUNDS * order.size())
+            .warmupTime(TimeValue.milliseconds(MILLIS_PER_TURN))
+            .measurementIterations(ROUNDS * order.size())
+            .measurementTime(TimeValue.milliseconds(MILLIS_PER_TURN))
+            .jvmArgsAppend("-Xms512m", "-Xmx512m")
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<Contender, Double> nanos = new EnumMap<>(Contender.class);
+    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+    for (BenchmarkResult fork : new Runner(options).runSingle().getBenchmarkResults()) {
+      int turn = 0;
+      for (IterationResult round : fork.getIterationResults()) {
+        Contender contender = order.get(turn++ % order.size());
+        nanos.merge(contender, round.getPrimaryResult().getScore(), Math::min);
+        double allocated = round.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+        bytes.merge(contender, allocated, Math::min);
+      }
+    }
+    return new Standing(job, nanos, bytes);
+  }
+}

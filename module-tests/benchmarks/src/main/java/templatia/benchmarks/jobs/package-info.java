@@ -1,0 +1,2 @@
+/** Each job's input, and every contender's way of turning it into the same typed result. */
+package templatia.benchmarks.jobs;

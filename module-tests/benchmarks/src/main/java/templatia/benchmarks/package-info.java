@@ -1,0 +1,2 @@
+/** Runs the jobs under JMH, and prints the tables of docs/performance.md. */
+package templatia.benchmarks;

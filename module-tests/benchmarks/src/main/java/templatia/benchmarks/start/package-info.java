@@ -1,0 +1,2 @@
+/** Measures what a first template adds to a new JVM. */
+package templatia.benchmarks.start;
