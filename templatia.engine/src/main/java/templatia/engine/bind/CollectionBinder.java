@@ -52,6 +52,12 @@ final class CollectionBinder {
           ("{" + part.path + "} and the collections in it are both separated by ")
               + (Wording.quote(separator) + ". Give the outer one another, as in sep:';'."));
     }
+    if (element.entryTypes != null && first(spec.keySeparators, "=").equals(separator)) {
+      binder.problems.add(
+          spec.span,
+          Wording.quote(separator)
+              + " separates both the entries and each key from its value. Change sep: or kv:.");
+    }
     boolean isElement =
         spec.fallback != null
             && !spec.fallback.joined().isEmpty()

@@ -87,7 +87,7 @@ final class FieldBinder {
       binder.problems.add(spec.span, unusable.getMessage());
       undecided = true;
     }
-    if (undecided || (converter == null && Converters.hasTextMethods(type))) {
+    if (undecided) {
       unknown(part, spec, context);
       return true;
     }
@@ -130,14 +130,16 @@ final class FieldBinder {
   void rejectUnused(Spec spec, TypeModel type) {
     String name = Types.displayName(type);
     for (Modifier modifier : spec.separators) {
-      binder.problems.add(modifier.span(), "sep: is for a collection, and " + name + " is none.");
+      binder.problems.add(
+          modifier.span(), "sep: is for a collection, and " + name + " is none. Remove it.");
     }
     for (Modifier modifier : spec.keySeparators) {
-      binder.problems.add(modifier.span(), "kv: is for a map, and " + name + " is none.");
+      binder.problems.add(modifier.span(), "kv: is for a map, and here is none. Remove it.");
     }
     if (spec.as != null) {
       binder.problems.add(
-          spec.as.span(), "as: is for the values of a map. This one is declared as " + name + ".");
+          spec.as.span(),
+          "as: is for the values of a map. This one is declared as " + name + ", so remove it.");
     }
   }
 
@@ -160,6 +162,19 @@ final class FieldBinder {
       unknown(part, spec, context);
       return;
     }
+    String declared = converter == null ? "String" : converter.type().getSimpleName();
+    String earlier = part == null ? null : binder.usage.declaredAs.putIfAbsent(part, declared);
+    if (earlier != null && !earlier.equals(declared) && binder.checksReading()) {
+      binder.problems.add(
+          spec.span,
+          "{"
+              + part.path
+              + "} is read as "
+              + declared
+              + " here, but as "
+              + earlier
+              + " before. Give both the same as:.");
+    }
     Untyped untyped = untyped(converter == null ? spec : new Spec(spec.span), context);
     AbsenceRules rules = part == null ? null : new AbsenceRules(binder, part, spec, context);
     TypeConverter<Object> erased = converter == null ? untyped : Converters.erase(converter);
@@ -169,7 +184,8 @@ final class FieldBinder {
   void discard(Spec spec, Context context) {
     for (List<Modifier> separators : List.of(spec.separators, spec.keySeparators)) {
       for (Modifier separator : separators) {
-        binder.problems.add(separator.span(), "{_} is one text, so it takes no separator.");
+        binder.problems.add(
+            separator.span(), "{_} is one text, so it takes no separator. Remove it.");
       }
     }
     bindUntyped(null, spec, context);
@@ -252,7 +268,7 @@ final class FieldBinder {
       }
     } else if (part.fallback != null && !part.fallback.is(fallback.get())) {
       binder.problems.add(
-          spec.fallback.span(), "{" + part.path + "} has another default elsewhere.");
+          spec.fallback.span(), "{" + part.path + "} has another default elsewhere. Keep one.");
     } else {
       part.fallback = fallback;
     }
@@ -307,10 +323,11 @@ final class FieldBinder {
       if (converter != null) {
         return converter.parse(text);
       }
-      if (!Converters.hasTextMethods(type)) {
-        binder.problems.add(
-            span, "{" + part.path + "} has no converter, so it cannot be compared with text.");
-      }
+      binder.problems.add(
+          span,
+          "{"
+              + part.path
+              + "} has no converter, so it cannot be compared with text. Compare one of its components, or test its presence.");
     } catch (RuntimeException invalid) {
       binder.problems.add(
           span,

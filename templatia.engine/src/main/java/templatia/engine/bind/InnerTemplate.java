@@ -3,6 +3,7 @@ package templatia.engine.bind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import templatia.api.FormatSpec;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.match.Matcher;
@@ -77,6 +78,15 @@ final class InnerTemplate implements TypeConverter<Object> {
   @Override
   public Class<Object> type() {
     return Object.class;
+  }
+
+  @Override
+  public TypeConverter<Object> withFormat(FormatSpec spec) {
+    if (!spec.format().isEmpty()) {
+      throw new IllegalArgumentException(
+          "it takes only a width; put other formats on its components");
+    }
+    return this;
   }
 
   @Override

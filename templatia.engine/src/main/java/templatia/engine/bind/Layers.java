@@ -164,13 +164,14 @@ final class Layers {
       List<String> known = new ArrayList<>(Spec.MODIFIERS);
       known.addAll(Codings.names());
       known.addAll(setup.modifiers().keySet());
-      known.addAll(converterKnows);
+      known.addAll(0, converterKnows);
+      String hint = Wording.didYouMean(modifier.name(), known);
       problems.add(
           modifier.span(),
           ("There is no modifier " + Wording.quote(modifier.name()) + " for " + typeName + ".")
               + (plain instanceof Untyped && namesType(modifier.name())
                   ? " For that type, write as:" + modifier.name() + "."
-                  : Wording.didYouMean(modifier.name(), known)));
+                  : hint.isEmpty() ? " There are " + Wording.list(known, "and") + "." : hint));
     }
   }
 
@@ -273,12 +274,17 @@ final class Layers {
 
   private void limit(Modifier modifier) {
     if (modifier.name().equals("range")) {
-      range = LimitParser.range(modifier, this);
+      range = cannotConvert() ? null : LimitParser.range(modifier, this);
       return;
     }
     Bounds limit = LimitParser.bounds(modifier);
     bounds.add(limit);
     form = form.within(limit.allowed(), limit.min(), limit.max());
+  }
+
+  /** Tells whether the values are records, which javac cannot make. */
+  private boolean cannotConvert() {
+    return setup.undecided() != null && plain instanceof InnerTemplate;
   }
 
   /** Returns the converter with the format if it reads the text, else the one without. */
@@ -293,12 +299,20 @@ final class Layers {
   Default readDefault(Untyped untyped) {
     String text = spec.fallback.joined();
     try {
-      if (setup.undecided() != null && plain instanceof InnerTemplate) {
+      if (cannotConvert()) {
         return null;
       }
       Default fallback = new Default(readerOf(text), text, untyped);
       if (range != null && !range.contains(fallback.get())) {
         throw new IllegalArgumentException("it is outside " + range.source());
+      }
+      for (Bounds limit : bounds) {
+        if (fallback.get() instanceof String
+            && transforms.isEmpty()
+            && !text.isEmpty()
+            && !limit.accepts(text, 0, text.length())) {
+          throw new IllegalArgumentException(limit.fault(text));
+        }
       }
       return fallback;
     } catch (RuntimeException invalid) {

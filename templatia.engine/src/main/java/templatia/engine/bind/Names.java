@@ -2,6 +2,7 @@ package templatia.engine.bind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import templatia.api.TemplateOption;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -25,7 +26,7 @@ final class Names {
       binder.problems.add(span, Limits.TOO_DEEP);
       return null;
     }
-    Part computed = computed(path, context);
+    Part computed = computed(path, span, context);
     Part part = computed != null ? computed : current(context.root, context);
     for (int i = 0; computed == null && part != null && i < path.size(); i++) {
       part = child(part, path.get(i), span, context);
@@ -41,7 +42,7 @@ final class Names {
       if (path.size() > Limits.PATTERN_NESTING) {
         continue;
       }
-      Part part = computed(path, context);
+      Part part = computed(path, span, context);
       if (part != null) {
         if (!context.rounds.containsKey(part)) {
           element = element == null ? part : element;
@@ -70,7 +71,7 @@ final class Names {
     return current;
   }
 
-  private Part computed(List<String> path, Context context) {
+  private Part computed(List<String> path, Span span, Context context) {
     Setup setup = binder.setup;
     if (!context.isOwnType || (setup.computed().isEmpty() && setup.resolver() == null)) {
       return null;
@@ -87,7 +88,9 @@ final class Names {
       }
     }
     if (root.type != null && knows(root, name)) {
+      binder.usage.misspelt.add(root);
       binder.problems.add(
+          span,
           "The computed name " + Wording.quote(name) + " is also a component. Choose another.");
     }
     Part part = root.add(Part.Link.COMPUTED, name, null);
@@ -137,7 +140,8 @@ final class Names {
       return report(
           span, subject + " is a collection. Name its elements' parts inside a section [ ... ]*.");
     }
-    String whole = parent == context.root ? " Write {0} for the whole value." : "";
+    String whole =
+        parent == context.root ? " Write {0} for the whole value." : " Write " + subject + ".";
     return report(span, subject + " is of type " + typeName + ", which has no parts." + whole);
   }
 
@@ -151,10 +155,11 @@ final class Names {
   private Part entryPart(Part entry, String name, Span span) {
     int position = List.of("key", "value", "0", "1").indexOf(name) % 2;
     if (position < 0) {
+      binder.usage.misspelt.add(entry);
       return report(
           span,
           ("A map's entry has a key and a value, but no " + Wording.quote(name) + ".")
-              + Wording.didYouMean(name, List.of("key", "value")));
+              + (" Write {" + entry.path + ".key} or {" + entry.path + ".value}."));
     }
     return entryPart(entry, position);
   }
@@ -194,11 +199,15 @@ final class Names {
     List<TypeModel.Component> components = parent.content.components();
     int position = positionOf(components, name);
     if (position >= 0) {
+      open(parent, span);
       return component(parent, position);
     }
     List<String> known = new ArrayList<>();
     for (TypeModel.Component component : components) {
       known.add(component.name());
+    }
+    if (parent.parent == null && binder.patterns.isOwnType(parent.content)) {
+      known.addAll(new TreeSet<>(binder.setup.computed().keySet()));
     }
     String hint = Wording.didYouMean(name, known);
     if (span != null) {
@@ -223,7 +232,6 @@ final class Names {
 
   Part component(Part parent, int position) {
     List<TypeModel.Component> components = parent.content.components();
-    open(parent);
     if (parent.components[position] == null) {
       TypeModel.Component component = components.get(position);
       TypeModel type = untypedIfObject(component.type());
@@ -233,8 +241,8 @@ final class Names {
     return parent.components[position];
   }
 
-  /** Gains the means to take a record or class apart. */
-  void open(Part part) {
+  /** Gains the means to take a record or class apart; a problem is shown at the span, if any. */
+  void open(Part part, Span span) {
     if (part.components != null) {
       return;
     }
@@ -242,6 +250,7 @@ final class Names {
     part.components = new Part[type.components().size()];
     if (type.kind() == TypeModel.Kind.CLASS && !type.hasPlainConstructor() && !binder.renderOnly) {
       binder.problems.add(
+          span,
           (Types.displayName(type) + " has no constructor without arguments. Add one, make it a")
               + " record, or give it a converter.");
       return;
@@ -249,7 +258,7 @@ final class Names {
     try {
       part.members = type.members(binder.setup.converters().lookup());
     } catch (IllegalArgumentException unreachable) {
-      binder.problems.add(unreachable.getMessage());
+      binder.problems.add(span, unreachable.getMessage());
     }
   }
 

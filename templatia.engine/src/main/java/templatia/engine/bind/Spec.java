@@ -70,7 +70,7 @@ final class Spec {
       if (once && seen.contains(name)) {
         problems.add(modifier.span(), "The modifier " + name + " is given twice. Keep one.");
       } else if (bare && !modifier.arguments().isEmpty()) {
-        problems.add(modifier.span(), "The modifier " + name + " takes no argument.");
+        problems.add(modifier.span(), "The modifier " + name + " takes no argument. Remove that.");
       } else if (!bare && MODIFIERS.contains(name) && lacksArgument(modifier)) {
         problems.add(
             modifier.span(), "The modifier " + name + " needs an argument, as in " + example(name));

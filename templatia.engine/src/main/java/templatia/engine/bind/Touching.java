@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.field.Absence;
 import templatia.engine.field.Form;
+import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
+import templatia.engine.plan.Part;
 import templatia.engine.plan.Value;
 import templatia.engine.text.CharSet;
 
@@ -93,13 +95,20 @@ final class Touching {
     return goesOn.minus(first.barred).intersect(second.form.starts()).isEmpty();
   }
 
+  private static String typeOf(Value value) {
+    Part list = value.list == null ? null : value.list.part;
+    return list != null && list.content != null && list.path.equals(value.name)
+        ? Types.displayName(list.content)
+        : value.field.typeName();
+  }
+
   private static String problem(Value first, Value second) {
     String name = "{" + first.name + "}";
     String pair =
         first == second
             ? name + " touches itself as its section repeats"
             : name + " and {" + second.name + "} touch";
-    return (pair + ", and nothing tells where " + name + ", of type " + first.field.typeName())
+    return (pair + ", and nothing tells where " + name + ", of type " + typeOf(first))
         + (", ends. Put a literal between them, or give " + name + " a width (:<8, :04), a limit")
         + " (length:3, chars:a-z) or the coding quoted, or use RENDER_ONLY.";
   }

@@ -135,6 +135,7 @@ final class TypeBinder {
       inner.root = scope.root;
       inner.rounds = Map.of();
       inner.region = new Region(scope);
+      binder.names.open(scope.root, spec.span);
       if (passes) {
         bind(binder.names.component(scope.root, 0), spec, inner);
       } else {
@@ -153,7 +154,7 @@ final class TypeBinder {
     if (isWhole) {
       singleValue = scope.root;
     } else if (type != null && Types.isComposite(type)) {
-      binder.names.open(scope.root);
+      binder.names.open(scope.root, null);
       if (isRoot) {
         open.add(Types.key(type));
       }

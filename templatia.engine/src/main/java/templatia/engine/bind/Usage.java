@@ -28,6 +28,9 @@ final class Usage {
   /** The parts about which no more is reported, as too little is known of them. */
   final Set<Part> undecided = new HashSet<>();
 
+  /** The type that each untyped part is read as. */
+  final Map<Part, String> declaredAs = new HashMap<>();
+
   void add(Part part, Region region, Span span) {
     if (part.uses++ == 0) {
       uses.put(part, new ArrayList<>(1));

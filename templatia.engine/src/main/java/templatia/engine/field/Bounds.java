@@ -10,7 +10,7 @@ import templatia.engine.text.Wording;
  */
 public record Bounds(String source, CharSet allowed, int min, int max) {
 
-  boolean accepts(String text, int start, int end) {
+  public boolean accepts(String text, int start, int end) {
     if (!allowed.isAll() && allowed.skip(text, start, end) < end) {
       return false;
     }
@@ -19,7 +19,7 @@ public record Bounds(String source, CharSet allowed, int min, int max) {
   }
 
   /** Says why the text is not accepted. */
-  String fault(String text) {
+  public String fault(String text) {
     int stop = allowed.skip(text, 0, text.length());
     String limit = Wording.visible(source, 40);
     if (stop < text.length()) {

@@ -94,9 +94,6 @@ final class Continuation {
     }
 
     @Override
-    public void ruledOut(Op way, int position, int depth) {}
-
-    @Override
     public void gotFurthest() {}
   }
 }

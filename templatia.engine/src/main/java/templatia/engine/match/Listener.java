@@ -10,9 +10,6 @@ public interface Listener {
   /** The step is run at a position, or resumed there with its next choice. */
   void visit(Op step, int position, int depth);
 
-  /** A way of a fork is not taken, since the text at the position cannot begin it. */
-  void ruledOut(Op way, int position, int depth);
-
   /** The step that is being run has failed further on than any before it. */
   void gotFurthest();
 }

@@ -244,9 +244,7 @@ public final class Matcher {
     int way = from;
     while (way < fork.ways.size()
         && !fork.starts[way].admits(text, state.position, state.valueStart)) {
-      if (run.listener != null) {
-        run.listener.ruledOut(fork.ways.get(way), state.position, state.depth + 1);
-      }
+
       if (fork.kind != Fork.Kind.ROWS) {
         run.mismatch(fork.ways.get(way));
       }

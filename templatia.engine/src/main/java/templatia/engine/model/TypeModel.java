@@ -98,7 +98,8 @@ public interface TypeModel {
   Members members(MethodHandles.Lookup lookup);
 
   /**
-   * Returns a converter through the {@linkplain #hasTextMethods text methods}, or null under javac.
+   * Returns a converter through the {@linkplain #hasTextMethods text methods}; under javac, a
+   * stand-in.
    *
    * @throws IllegalArgumentException with the remedy, if the type cannot be reached
    */

@@ -38,6 +38,9 @@ public final class PatternParser {
   private int index;
   private long expandedLength;
 
+  /** How many conditions could not be read, so that their ends are no further problem. */
+  private int malformedIfs;
+
   private PatternParser(
       String owner, String text, Dialect dialect, Problems problems, PatternParser parent) {
     this.whole = new Span(owner, text, 0, text.length());
@@ -132,6 +135,17 @@ public final class PatternParser {
                 + (" write {'[" + inside + (repeated ? "]*'}." : "]?'}.")));
       }
     }
+    boolean endsSection = repeated || text.startsWith("?", index + 1);
+    if (endsSection
+        && !sequence.hasOpenBracket()
+        && dialect.usesBraces()
+        && !openIfs.isEmpty()
+        && openIfs.get(openIfs.size() - 1).outer.hasOpenBracket()) {
+      problems.add(
+          whole.at(index, index + 2),
+          "This section begins outside the condition and ends inside it. Put one inside the other,"
+              + " or write {']'} for a bracket.");
+    }
     sequence.closeAsText(take(1));
   }
 
@@ -139,7 +153,9 @@ public final class PatternParser {
     try {
       index = read(new Tag(whole, dialect, index)).end();
     } catch (Tag.Malformed mistake) {
-      problems.add(mistake.place, mistake.getMessage());
+      if (mistake.place != null) {
+        problems.add(mistake.place, mistake.getMessage());
+      }
       int close = text.indexOf(dialect.close(), index + dialect.open().length());
       int end = close < 0 ? text.length() : close + dialect.close().length();
       sequence.addTag(new Comment(take(end - index)));
@@ -158,7 +174,9 @@ public final class PatternParser {
       String name = tag.rest();
       element = include(name, tag.close());
     } else if (tag.takeKeyword("if")) {
+      malformedIfs++;
       Test test = tag.test();
+      malformedIfs--;
       openIfs.add(new OpenIf(test, sequence));
       sequence = new Sequence();
       return test.span();
@@ -198,7 +216,8 @@ public final class PatternParser {
   private OpenIf innermostIf(Span span) throws Tag.Malformed {
     if (openIfs.isEmpty()) {
       throw new Tag.Malformed(
-          span, "No condition is open here. Begin one with " + dialect.enclose("if name") + ".");
+          malformedIfs > 0 ? null : span,
+          "No condition is open here. Begin one with " + dialect.enclose("if name") + ".");
     }
     return openIfs.get(openIfs.size() - 1);
   }

@@ -14,9 +14,9 @@ public final class Problems {
 
   private final Set<String> found = new LinkedHashSet<>();
 
-  /** Adds a problem with a caret under its place. */
+  /** Adds a problem with a caret under its place, which may be null. */
   public void add(Span place, String problem) {
-    if (place.owner().equals(Span.IMPLIED)) {
+    if (place == null || place.owner().equals(Span.IMPLIED)) {
       add(problem);
     } else if (found.size() < MOST_KEPT) {
       String where = place.owner().isEmpty() ? "" : "In " + place.owner() + ": ";

@@ -95,6 +95,11 @@ final class Tag {
     while (take("|")) {
       modifiers.add(modifier());
     }
+    if (index < text.length() && !atClose()) {
+      throw unexpected(
+          "Expected " + Wording.quote(dialect.close()),
+          "A placeholder is " + dialect.enclose("name?:format|modifier") + ". " + plainRemedy());
+    }
     return new Placeholder(close(), path, nullable, format, modifiers);
   }
 
@@ -111,6 +116,12 @@ final class Tag {
       }
       skipBlanks();
       compared = atQuote() ? quoted() : rest();
+    }
+    skipBlanks();
+    if (!atClose()) {
+      throw unexpected(
+          "Expected " + Wording.quote(dialect.close()),
+          "A condition is x, !x or x=text. To combine two, put one inside the other.");
     }
     return new Test(close(), path, negated != unequal, compared);
   }
@@ -214,12 +225,16 @@ final class Tag {
   }
 
   private Malformed unexpected(String expectation) {
+    return unexpected(expectation, plainRemedy());
+  }
+
+  private Malformed unexpected(String expectation, String remedy) {
     if (text.indexOf(dialect.close(), index) < 0) {
       return unclosed();
     }
     String found = Wording.quote(Character.toString(text.codePointAt(index)));
     return new Malformed(
-        whole.at(index, index + 1), expectation + ", but found " + found + ". " + plainRemedy());
+        whole.at(index, index + 1), expectation + ", but found " + found + ". " + remedy);
   }
 
   private Malformed unclosed() {
