@@ -92,13 +92,16 @@ final class ValueDiagnosis {
 
   /** Returns the next literal, but not one that is part of the value's usual text, as in a date. */
   private int typedEnd(Value value, Expectation after, int valid) {
+    int unpadded = nextLiteral(value, after, start);
+    if (unpadded - start < value.field.width() && value.field.read(text, start, unpadded) != null) {
+      return unpadded;
+    }
     int first = nextLiteral(value, after, Math.max(start, valid));
     int least = start + (value.form.hasRun() ? value.form.min() : 0);
     if (first < least
         && first > start
         && least <= text.length()
-        && value.form.body().skip(text, first, least) == least
-        && !isTooNarrow(value, first, least)) {
+        && value.form.body().skip(text, first, least) == least) {
       return nextLiteral(value, after, least);
     }
     if (first == start && valid < 0 && start < text.length() && hasBegun(value)) {
@@ -107,12 +110,6 @@ final class ValueDiagnosis {
     return !after.values().isEmpty() && value.form.min() == value.form.max()
         ? Math.min(first, start + value.form.max())
         : first;
-  }
-
-  private boolean isTooNarrow(Value value, int end, int least) {
-    return value.field.padding() != null
-        && value.field.read(text, start, end) != null
-        && value.field.read(text, start, least) == null;
   }
 
   private int nextLiteral(Value value, Expectation after, int from) {

@@ -24,8 +24,5 @@ abstract class StepListener implements Listener {
   abstract void step(long visit, Op op, int position, int depth);
 
   @Override
-  public final void ruledOut(Op way, int position, int depth) {}
-
-  @Override
   public void gotFurthest() {}
 }

@@ -10,6 +10,11 @@ import templatia.api.Template;
 final class Cases {
   static final int COUNT = Integer.getInteger("templatia.cases", 10_000);
 
+  /** Values of {@code templatia.hotAfter}. */
+  static final int GENERAL = -1;
+
+  static final int FAST = 0;
+
   private static final long SEED = Long.getLong("templatia.seed", 20_261_221);
   private static final int PER_PATTERN = 10;
 
@@ -25,11 +30,15 @@ final class Cases {
   }
 
   static void forPatterns(boolean wild, Property property) {
+    forPatterns(wild, GENERAL, property);
+  }
+
+  static void forPatterns(boolean wild, int path, Property property) {
     int checked = 0;
     int done = 0;
     for (int number = 0; done < COUNT; number++) {
       RandomPattern pattern = new RandomPattern(random(number), wild);
-      Template<Bag> template = hotAfter(-1, pattern::build);
+      Template<Bag> template = hotAfter(path, pattern::build);
       for (int i = 0; template != null && i < PER_PATTERN; i++, done++) {
         try {
           checked += property.check(pattern, template) ? 1 : 0;

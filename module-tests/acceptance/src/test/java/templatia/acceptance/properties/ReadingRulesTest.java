@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 
@@ -13,10 +15,12 @@ class ReadingRulesTest {
   /** Reading this start takes so many steps that the matcher remembers for the rest of the text. */
   private static final String DETOUR = "[{'~'}]?".repeat(12) + "~~~~~~!";
 
-  @Test
-  void theMatcherAgreesWithTheNaiveOne() {
+  @ParameterizedTest
+  @ValueSource(ints = {Cases.GENERAL, Cases.FAST})
+  void bothPathsAgreeWithTheNaiveMatcher(int path) {
     Cases.forPatterns(
         false,
+        path,
         (pattern, template) -> {
           List<String> texts = pattern.write(pattern.values());
           String written = texts.isEmpty() ? pattern.text() : texts.get(texts.size() - 1);

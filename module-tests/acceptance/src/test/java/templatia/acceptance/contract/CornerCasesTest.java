@@ -1,0 +1,125 @@
+package templatia.acceptance.contract;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static templatia.api.TemplateOption.ANY_LINE_ORDER;
+import static templatia.api.TemplateOption.RENDER_ONLY;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import templatia.api.InvalidTemplateException;
+import templatia.api.Template;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.ParseToType;
+import templatia.api.TemplateRenderException;
+import templatia.api.Templated;
+
+/** Where two features meet. */
+class CornerCasesTest {
+  record Titled(String title, List<Integer> rows) {}
+
+  @Test
+  void aValueThatOnlyTheRoundsHoldIsNotLostWithThem() {
+    Template<Titled> titled = Template.of(Titled.class, "[{title|chars:a-z}:{rows};]*");
+    assertEquals("t:1;t:2;", titled.render(new Titled("t", List.of(1, 2))));
+    assertEquals("", titled.render(new Titled(null, List.of())));
+    assertEquals(
+        "title",
+        assertThrows(TemplateRenderException.class, () -> titled.render(new Titled("t", List.of())))
+            .placeholder());
+    assertThrows(TemplateParseException.InconsistentValues.class, () -> titled.parse("t:1;u:2;"));
+  }
+
+  @Test
+  void aRepeatedLineThatIsLeftOutImpliesNoCondition() {
+    assertEquals(Map.of(), Template.ofMap("[{if on}a{/if};{v}]*", ANY_LINE_ORDER).parse(""));
+  }
+
+  @Test
+  void aConditionalLineThatIsLeftOutDoesNotHold() {
+    Template<Map<String, ?>> lines = Template.ofMap("{if debug}debug\n{/if}a={a}", ANY_LINE_ORDER);
+    assertEquals(Map.of("debug", false, "a", "1"), lines.parse("a=1"));
+    assertEquals(Map.of("debug", true, "a", "1"), lines.parse("a=1\ndebug"));
+  }
+
+  @Templated("({label}[;{child}]?)")
+  record Tree(String label, Optional<Tree> child) {}
+
+  record Forest(Tree first, Optional<Tree> second, String rest) {}
+
+  @Test
+  void theClosingLiteralOfARecursiveTypeIsNotSwallowed() {
+    Template<Forest> forests = Template.of(Forest.class, "{first}[{second}]?{rest}");
+    assertEquals("x", forests.parse("(a)(b)x").rest());
+    assertEquals("a)b", forests.parse("(a)b)x").first().label());
+  }
+
+  @Test
+  void oneWayFormatsMayShowAPartOfADate() {
+    Map<String, ?> values = Map.of("day", LocalDate.of(1999, 1, 2), "at", Instant.EPOCH);
+    assertEquals(
+        "2 January, 99, 01:00",
+        Template.ofMap("{day:d MMMM}, {day:yy}, {at:HH:mm|zone:Europe/Paris}", RENDER_ONLY)
+            .render(values));
+  }
+
+  @Test
+  void htmlHidesOnlyWhatWouldBeMisread() {
+    Template<Map<String, ?>> names =
+        Template.mapBuilder().pattern("{first} {last}").escape("html").build();
+    assertEquals("Mary&#32;Ann x y", names.render(Map.of("first", "Mary Ann", "last", "x y")));
+  }
+
+  @Test
+  void elementsThatGetTheSameTextAreRefused() {
+    record Levels(Set<Double> v) {}
+    Template<Levels> levels = Template.of(Levels.class, "{v:.0f}");
+    String message =
+        assertThrows(
+                TemplateRenderException.class, () -> levels.render(new Levels(Set.of(1.1, 1.2))))
+            .getMessage();
+    assertTrue(message.contains("another number of elements"), message);
+  }
+
+  @Test
+  void anEmptyValueEndsWithItsLine() {
+    Template<Map<String, ?>> lines = Template.ofMap("a={a|as:int}\nb={b}", ANY_LINE_ORDER);
+    assertEquals("", assertThrows(ParseToType.class, () -> lines.parse("a=\nb=1")).value());
+  }
+
+  @Test
+  void aValueThatIsTooNarrowSaysSo() {
+    Template<Map<String, ?>> padded = Template.ofMap("{on:<5|as:boolean} {s}");
+    String message = assertThrows(ParseToType.class, () -> padded.parse("true x")).getMessage();
+    assertTrue(message.contains("at least 5 characters wide, unless with LOOSE_SPACES"), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {m|sep:=|kv:=}           → Change sep: or kv:
+          {s|default:abc|length:1} → length:1 does not allow a length of 3
+          {a|as:int} {a|as:long}   → Give both the same as:
+          [{if b}x]?{/if}          → ends inside it
+          {port|default=1}         → follows a colon
+          {port|int}               → write as:int
+          {if a && b}x{/if}        → put one inside the other
+          """)
+  void aSlipIsOneProblemWithItsRemedy(String pattern, String remedy) {
+    List<String> problems =
+        assertThrows(InvalidTemplateException.class, () -> Template.ofMap(pattern)).problems();
+    assertEquals(1, problems.size(), problems.toString());
+    assertTrue(problems.get(0).contains(remedy), problems.get(0));
+  }
+}
