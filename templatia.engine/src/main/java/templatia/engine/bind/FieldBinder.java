@@ -107,7 +107,11 @@ final class FieldBinder {
 
   /** Returns the builder's converter for this placeholder, unless it is for the elements. */
   private TypeConverter<?> named(Part part, TypeModel type, Span span) {
-    TypeConverter<?> converter = binder.setup.named().get(part.path);
+    // A converter for a map is one for its values.
+    boolean isMapValue = part.link == Part.Link.ENTRY && part.position == 1;
+    String name =
+        isMapValue && !binder.setup.named().containsKey(part.path) ? part.parent.path : part.path;
+    TypeConverter<?> converter = binder.setup.named().get(name);
     if (converter == null) {
       return null;
     }
@@ -115,7 +119,7 @@ final class FieldBinder {
         type == null
             || Types.boxName(converter.type().getName()).equals(Types.boxName(type.className()));
     if (fits || part.container == null) {
-      binder.usedConverters.add(part.path);
+      binder.usedConverters.add(name);
     }
     if (!fits && part.container == null) {
       binder.problems.add(

@@ -49,8 +49,7 @@ final class Patterns {
       binder.problems.add("A template for maps needs a pattern. Give one with pattern(..).");
       return parse("", "", Dialect.STANDARD, false);
     }
-    boolean hasNone = annotationOf(type).pattern().isEmpty() && isSingleValue(type);
-    return hasNone ? singleValue() : own("", type);
+    return isSingleValue(type) ? singleValue() : own("", type);
   }
 
   /** Tells whether the template's own type is one value, not a sequence of components. */
@@ -59,6 +58,18 @@ final class Patterns {
         || (binder.setup.pattern() == null
             && type.annotation() == null
             && binder.fields.hasConverter(type));
+  }
+
+  /** Reports a pattern on a type that has no components, where it would have no effect. */
+  void rejectMisplaced(TypeModel type) {
+    String pattern = annotationOf(type).pattern();
+    if (!pattern.isEmpty() && !Types.isComposite(type)) {
+      String name = Types.displayName(type);
+      binder.problems.add(
+          new Span("the pattern of " + name, pattern, 0, pattern.length()),
+          (name + " has no components, so it takes no pattern. Put one on each of its ")
+              + (type.kind() == TypeModel.Kind.ENUM ? "constants." : "variants."));
+    }
   }
 
   Parsed singleValue() {

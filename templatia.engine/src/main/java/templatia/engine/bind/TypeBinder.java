@@ -46,6 +46,7 @@ final class TypeBinder {
 
   void bind(Part part, Spec spec, Context context) {
     TypeModel type = part.content;
+    binder.patterns.rejectMisplaced(type);
     if (part.entryTypes != null) {
       new CollectionBinder(binder).entry(part, spec, context);
     } else if (Wrapper.of(type) != Wrapper.NONE) {

@@ -75,6 +75,7 @@ final class VariantBinder {
 
   private void collect(TypeModel sealed, Map<String, TypeModel> types) {
     for (TypeModel variant : sealed.variants()) {
+      binder.patterns.rejectMisplaced(variant);
       if (variant.kind() == TypeModel.Kind.SEALED && !binder.fields.hasConverter(variant)) {
         collect(variant, types);
       } else {

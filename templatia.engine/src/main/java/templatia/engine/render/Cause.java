@@ -97,7 +97,7 @@ record Cause(String name, String what, String remedy) {
   private static String held(List<? extends Op> steps, String own) {
     for (Op step : steps) {
       for (int i = 0; step instanceof Text literal && i < own.length(); i++) {
-        if (literal.match(own, i, i) > i) {
+        if (literal.match(own, i, 0) > i) {
           return literal.literal;
         }
       }

@@ -51,13 +51,23 @@ public final class Neighbours implements Hazards {
 
   private static boolean begins(List<? extends Op> steps, String text, int index) {
     for (Op step : steps) {
-      if (step instanceof Text literal
-          && (literal.match(text, index, index) > index
-              || overlaps(literal.literal, text, index))) {
+      if (step instanceof Text literal && begins(literal, text, index)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean begins(Text literal, String text, int index) {
+    // Looking past the run at each of its blanks would take quadratic time.
+    boolean insideRun =
+        literal.blanks != Text.Blanks.EXACT
+            && Text.isBlank(text.charAt(index))
+            && index > 0
+            && Text.isBlank(text.charAt(index - 1));
+    return insideRun
+        || literal.match(text, index, index) > index
+        || overlaps(literal.literal, text, index);
   }
 
   /** Tells whether the literal would be found early, in the text's end and its own beginning. */

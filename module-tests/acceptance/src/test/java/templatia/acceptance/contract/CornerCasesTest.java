@@ -21,6 +21,7 @@ import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateRenderException;
 import templatia.api.Templated;
+import templatia.api.TypeConverter;
 
 /** Where two features meet. */
 class CornerCasesTest {
@@ -100,6 +101,42 @@ class CornerCasesTest {
     Template<Map<String, ?>> padded = Template.ofMap("{on:<5|as:boolean} {s}");
     String message = assertThrows(ParseToType.class, () -> padded.parse("true x")).getMessage();
     assertTrue(message.contains("at least 5 characters wide, unless with LOOSE_SPACES"), message);
+  }
+
+  @SuppressWarnings("templatia")
+  @Templated("<{0}>")
+  enum Misplaced {
+    ONE
+  }
+
+  @Test
+  void aPatternOnATypeWithoutComponentsIsNotIgnored() {
+    record Holder(Misplaced inner) {}
+    for (Class<?> type : List.of(Misplaced.class, Holder.class)) {
+      String message =
+          assertThrows(InvalidTemplateException.class, () -> Template.of(type)).getMessage();
+      assertTrue(message.contains("Put one on each of its constants"), message);
+    }
+  }
+
+  @Test
+  void aConverterForAMapIsOneForItsValues() {
+    record Masks(Map<String, Integer> masks) {}
+    TypeConverter<Integer> binary =
+        new TypeConverter<>() {
+          @Override
+          public Class<Integer> type() {
+            return Integer.class;
+          }
+
+          @Override
+          public Integer parse(String text) {
+            return Integer.parseInt(text, 2);
+          }
+        };
+    Template<Masks> masks =
+        Template.builder(Masks.class).pattern("{masks}").converter("masks", binary).build();
+    assertEquals(Map.of("a", 5), masks.parse("a=101").masks());
   }
 
   @ParameterizedTest

@@ -79,6 +79,14 @@ class LongInputTest {
         Template.ofMap("{a}[ x={b}]?\n{c}!", TemplateOption.LOOSE_SPACES), many(" ") + "y");
   }
 
+  @Test
+  void longRunsOfBlanksAreEscapedInLinearTime() {
+    Template<Map<String, ?>> loose =
+        Template.ofMap("{a|escaped} z{b}", TemplateOption.LOOSE_SPACES);
+    Map<String, ?> value = Map.of("a", many(" "), "b", "y");
+    assertEquals(value, loose.parse(loose.render(value)));
+  }
+
   @Templated("{a} {b}")
   record Inner(String a, String b) {}
 
