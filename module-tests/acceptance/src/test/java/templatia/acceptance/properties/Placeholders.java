@@ -110,12 +110,12 @@ final class Placeholders {
         modifier.equals("|multiline") ? "" : lineBreaks,
         escaped ? text -> text.replaceAll("(?s)\\\\.", "\0") : UnaryOperator.identity(),
         text -> !allowed.test(text) ? null : escaped ? text.replaceAll("(?s)\\\\(.)", "$1") : text,
-        value ->
-            name.equals("_")
-                ? ""
-                : escaped && value != null
-                    ? ((String) value).replace("\\", "\\\\")
-                    : (String) value);
+        value -> {
+          if (!(value instanceof String text)) {
+            return name.equals("_") ? "" : null;
+          }
+          return escaped ? text.replace("\\", "\\\\") : allowed.test(text) ? text : null;
+        });
   }
 
   private static String quote(String text) {
