@@ -59,7 +59,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   @Override
   public T parse(CharSequence text) {
     String input = input(text);
-    FastParser fast = hot.parser();
+    FastParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     return cast(value == null || FastParser.isMismatch(value) ? parseGenerally(input) : value);
   }
@@ -75,7 +75,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   @Override
   public Optional<T> tryParse(CharSequence text) {
     String input = input(text);
-    FastParser fast = hot.parser();
+    FastParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     if (value == null) {
       return Optional.ofNullable(cast(tryParseGenerally(input)));

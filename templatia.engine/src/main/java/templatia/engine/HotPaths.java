@@ -15,6 +15,9 @@ final class HotPaths {
   /** About as many calls as take the time of generating the code. */
   private static final int USUALLY_HOT_AFTER = 2000;
 
+  /** A long text counts as several calls. */
+  private static final int CHARACTERS_PER_CALL = 256;
+
   private static final int SETTLED = -1;
 
   private final Plan writing;
@@ -40,15 +43,15 @@ final class HotPaths {
   }
 
   /** Counts a parse, and returns the fast parser if there is one by now. */
-  FastParser parser() {
+  FastParser parser(String text) {
     FastParser known = parser;
-    return known != null ? known : countParse();
+    return known != null ? known : countParse(text);
   }
 
-  private FastParser countParse() {
+  private FastParser countParse(String text) {
     int left = parsesLeft;
     if (left > 0) {
-      parsesLeft = left - 1;
+      parsesLeft = Math.max(0, left - 1 - text.length() / CHARACTERS_PER_CALL);
     }
     return left == 0 ? makeParser() : null;
   }

@@ -62,6 +62,7 @@ public final class Main {
 
   private static Standing race(Job job) throws RunnerException {
     Work<?> work = job.prepare();
+    work.checkAgreement();
     List<Contender> order = new ArrayList<>(work.ways.keySet());
     Options options =
         new OptionsBuilder()

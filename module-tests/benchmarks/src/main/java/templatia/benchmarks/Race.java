@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 import templatia.benchmarks.jobs.Job;
 import templatia.benchmarks.jobs.Work;
@@ -36,12 +37,14 @@ public class Race {
     }
   }
 
-  /** The results are checked after two rounds, when every template is on its fast path. */
+  /** At the end, every template is on its fast path. */
+  @TearDown(Level.Trial)
+  public void check() {
+    work.checkAgreement();
+  }
+
   @Setup(Level.Iteration)
   public void nextTurn() {
-    if (turn == 2 * passes.size()) {
-      work.checkAgreement();
-    }
     current = passes.get(turn++ % passes.size());
   }
 

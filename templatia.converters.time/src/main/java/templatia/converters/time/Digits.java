@@ -53,15 +53,26 @@ final class Digits {
     return (int) read(text, start, end) * POWERS[9 - (end - start)];
   }
 
-  static void writeTwo(int value, StringBuilder out) {
-    out.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
+  /** Writes two digits at an index, and returns the index after them. */
+  static int writeTwo(int value, char[] out, int at) {
+    // Exact below 179, and quicker than a division.
+    int tens = value * 103 >>> 10;
+    out[at] = (char) ('0' + tens);
+    out[at + 1] = (char) ('0' + value - 10 * tens);
+    return at + 2;
   }
 
-  /** Writes a value that is not negative, with zeros before it up to a width of at most nine. */
-  static void write(int value, int width, StringBuilder out) {
-    for (int digits = width - 1; digits > 0 && value < POWERS[digits]; digits--) {
-      out.append('0');
+  /** Likewise for a value that is not negative, with zeros before it up to a width. */
+  static int write(int value, int width, char[] out, int at) {
+    int length = width;
+    while (length < POWERS.length && value >= POWERS[length]) {
+      length++;
     }
-    out.append(value);
+    int rest = value;
+    for (int index = at + length - 1; index >= at; index--) {
+      out[index] = (char) ('0' + rest % 10);
+      rest /= 10;
+    }
+    return at + length;
   }
 }

@@ -1,8 +1,9 @@
 package templatia.converters.time;
 
 /**
- * The leading steps of a layout whose text usually has a fixed width. It reads each field from its
- * known position, with no dispatch. Where the text is otherwise, the steps themselves decide.
+ * The leading steps of a layout whose text usually has a fixed width. It reads and writes each
+ * field at its known position, with no dispatch. Where the text is otherwise, the steps themselves
+ * decide.
  */
 final class Head {
   static final long UNUSUAL = -1;
@@ -27,6 +28,11 @@ final class Head {
   private Names weekdays;
 
   private Literal literals;
+
+  /** Whether the day, and whether any other field, is written without a leading zero. */
+  private boolean dayMayBeShort;
+
+  private boolean otherMayBeShort;
 
   /** A linked list: for so few, the set-up of a loop over an array costs more than the checks. */
   private record Literal(int position, char character, Literal next) {}
@@ -66,6 +72,9 @@ final class Head {
   }
 
   private void addField(Step step) {
+    boolean mayBeShort = step.operation == Step.SPACED_NUMBER;
+    dayMayBeShort |= mayBeShort && step.field == Fields.DAY;
+    otherMayBeShort |= mayBeShort && step.field != Fields.DAY;
     switch (step.field) {
       case Fields.MONTH -> {
         monthAt = width;
@@ -137,6 +146,41 @@ final class Head {
 
   private static int twoDigits(String text, int start, int position) {
     return position < 0 ? 0 : Digits.readTwo(text, start + position);
+  }
+
+  /** Returns room for a text, with the head's literals in their places. */
+  char[] blank(int capacity) {
+    char[] blank = new char[capacity];
+    for (Literal literal = literals; literal != null; literal = literal.next) {
+      blank[literal.position] = literal.character;
+    }
+    return blank;
+  }
+
+  /** Fills a {@link #blank} in, unless a field is unusual; it tells which. */
+  boolean write(int year, long fields, char[] out) {
+    int day = Fields.get(fields, Fields.DAY);
+    boolean yearFits = centuryAt >= 0 ? year >= 0 && year <= 9999 : year >= 2000 && year <= 2099;
+    if ((yearAt >= 0 && !yearFits) || (dayMayBeShort && day < 10) || otherMayBeShort) {
+      return false;
+    }
+    put(year / 100, null, out, centuryAt);
+    put(year % 100, null, out, yearAt);
+    put(Fields.get(fields, Fields.MONTH), months, out, monthAt);
+    put(day, null, out, dayAt);
+    put(Fields.get(fields, Fields.WEEKDAY), weekdays, out, weekdayAt);
+    put(Fields.get(fields, Fields.HOUR), null, out, hourAt);
+    put(Fields.get(fields, Fields.MINUTE), null, out, minuteAt);
+    put(Fields.get(fields, Fields.SECOND), null, out, secondAt);
+    return true;
+  }
+
+  private static void put(int value, Names names, char[] out, int position) {
+    if (names != null) {
+      names.writeThree(value, out, position);
+    } else if (position >= 0) {
+      Digits.writeTwo(value, out, position);
+    }
   }
 
   static long fields(long result) {

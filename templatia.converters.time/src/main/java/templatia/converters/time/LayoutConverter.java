@@ -19,12 +19,17 @@ final class LayoutConverter<T> extends RangeConverter<T> {
     this.head = new Head(steps);
     Step only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
     this.closingOffset = only != null && only.operation == Step.OFFSET ? only : null;
-    this.writer = new LayoutWriter<>(target, steps);
+    this.writer = new LayoutWriter<>(target, steps, head);
   }
 
   @Override
   public void renderTo(T value, StringBuilder out) {
-    writer.write(value, out);
+    out.append(writer.write(value));
+  }
+
+  @Override
+  public String render(T value) {
+    return writer.write(value);
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneRules;
+import java.util.Arrays;
 import java.util.List;
 
 /** Writes the steps of a layout, and refuses a value that they would not read back. */
@@ -29,8 +30,13 @@ final class LayoutWriter<T> {
   private final boolean showsOffset;
   private final boolean showsZone;
   private final ChronoUnit precision;
+  private final Head head;
 
-  LayoutWriter(Target<T> target, Step[] steps) {
+  /** Copied for each text. */
+  private final char[] blank;
+
+  LayoutWriter(Target<T> target, Step[] steps, Head head) {
+    this.head = head;
     this.target = target;
     this.steps = steps;
     this.showsWeekday = hasField(steps, Fields.WEEKDAY);
@@ -41,126 +47,157 @@ final class LayoutWriter<T> {
         hasField(steps, Fields.SECOND)
             ? ChronoUnit.SECONDS
             : hasField(steps, Fields.MINUTE) ? ChronoUnit.MINUTES : ChronoUnit.HOURS;
-  }
-
-  /** Appends nothing if it refuses. */
-  void write(T value, StringBuilder out) {
-    int mark = out.length();
-    try {
-      writeValue(target.inZone(value), out);
-    } catch (IllegalArgumentException refused) {
-      out.setLength(mark);
-      throw refused;
+    int most = 0;
+    for (Step step : steps) {
+      most += room(step) + (step.lead == Step.NO_LEAD ? 0 : 1);
     }
+    this.blank = head.blank(most);
   }
 
-  private void writeValue(Object value, StringBuilder out) {
+  String write(T value) {
+    return writeValue(target.inZone(value));
+  }
+
+  private String writeValue(Object value) {
     if (value instanceof OffsetDateTime time) {
-      writeDateTime(time.toLocalDateTime(), 0, offset(time.getOffset()), null, out);
+      return writeDateTime(time.toLocalDateTime(), 0, offset(time.getOffset()), null);
     } else if (value instanceof LocalDateTime time) {
-      writeDateTime(time, 0, 0, null, out);
+      return writeDateTime(time, 0, 0, null);
     } else if (value instanceof LocalDate date) {
-      writeSteps(date.getYear(), date(date), 0, null, out);
+      return writeSteps(date.getYear(), date(date), 0, null);
     } else if (value instanceof Instant instant) {
-      writeInstant(instant, out);
+      return writeInstant(instant);
     } else if (value instanceof ZonedDateTime time) {
       checkZone(time);
-      writeDateTime(time.toLocalDateTime(), 0, offset(time.getOffset()), time.getZone(), out);
+      return writeDateTime(time.toLocalDateTime(), 0, offset(time.getOffset()), time.getZone());
     } else if (value instanceof LocalTime time) {
-      writeSteps(0, Fields.ofTime(time), time.getNano(), null, out);
+      return writeSteps(0, Fields.ofTime(time), time.getNano(), null);
     } else if (value instanceof OffsetTime time) {
       long fields = Fields.ofTime(time.toLocalTime()) | offset(time.getOffset());
-      writeSteps(0, fields, time.getNano(), null, out);
+      return writeSteps(0, fields, time.getNano(), null);
     } else if (value instanceof Year year) {
-      writeSteps(year.getValue(), 0, 0, null, out);
+      return writeSteps(year.getValue(), 0, 0, null);
     } else if (value instanceof YearMonth month) {
-      writeSteps(month.getYear(), Fields.ofDate(month.getMonthValue(), 0), 0, null, out);
+      return writeSteps(month.getYear(), Fields.ofDate(month.getMonthValue(), 0), 0, null);
     } else if (value instanceof MonthDay day) {
-      writeSteps(0, Fields.ofDate(day.getMonthValue(), day.getDayOfMonth()), 0, null, out);
+      return writeSteps(0, Fields.ofDate(day.getMonthValue(), day.getDayOfMonth()), 0, null);
     } else if (value instanceof Month month) {
-      writeSteps(0, Fields.ofDate(month.getValue(), 0), 0, null, out);
+      return writeSteps(0, Fields.ofDate(month.getValue(), 0), 0, null);
     } else if (value instanceof DayOfWeek day) {
-      writeSteps(0, Fields.of(Fields.WEEKDAY, day.getValue()), 0, null, out);
+      return writeSteps(0, Fields.of(Fields.WEEKDAY, day.getValue()), 0, null);
     } else {
-      writeSteps(0, offset((ZoneOffset) value), 0, null, out);
+      return writeSteps(0, offset((ZoneOffset) value), 0, null);
     }
   }
 
-  private void writeInstant(Instant instant, StringBuilder out) {
+  private String writeInstant(Instant instant) {
     // Moved towards 1970, so that the outermost years fit a LocalDateTime.
     int cycles = (int) (instant.getEpochSecond() / Target.SECONDS_IN_400_YEARS);
     long second = instant.getEpochSecond() % Target.SECONDS_IN_400_YEARS;
     LocalDateTime near = LocalDateTime.ofEpochSecond(second, instant.getNano(), ZoneOffset.UTC);
-    writeDateTime(near, cycles * 400, Fields.ofOffset(0), null, out);
+    return writeDateTime(near, cycles * 400, Fields.ofOffset(0), null);
   }
 
-  private void writeDateTime(
-      LocalDateTime time, int moreYears, long offset, ZoneId zone, StringBuilder out) {
+  private String writeDateTime(LocalDateTime time, int moreYears, long offset, ZoneId zone) {
     long fields = date(time.toLocalDate()) | Fields.ofTime(time.toLocalTime()) | offset;
-    writeSteps(time.getYear() + moreYears, fields, time.getNano(), zone, out);
+    return writeSteps(time.getYear() + moreYears, fields, time.getNano(), zone);
   }
 
-  private void writeSteps(int year, long packed, int nano, ZoneId zone, StringBuilder out) {
+  private String writeSteps(int year, long packed, int nano, ZoneId zone) {
     if (target.year != Target.NO_YEAR && year != target.year) {
       throw Refusals.yearChanges(year, target.year, true);
     }
     long fields = showsHalfDay ? Fields.onTwelveHourClock(packed) : packed;
-    for (Step step : steps) {
+    char[] out =
+        showsZone ? Arrays.copyOf(blank, blank.length + zone.getId().length()) : blank.clone();
+    boolean usual = head.write(year, fields, out);
+    int at = usual ? head.width() : 0;
+    for (int index = usual ? head.stepCount() : 0; index < steps.length; index++) {
+      Step step = steps[index];
       if (step.lead != Step.NO_LEAD) {
-        out.append((char) step.lead);
+        out[at++] = (char) step.lead;
       }
       int value = Fields.get(fields, step.field);
-      switch (step.operation) {
-        case Step.TWO_DIGITS -> Digits.writeTwo(value, out);
-        case Step.NUMBER -> Digits.write(value, step.width, out);
-        case Step.SPACED_NUMBER ->
-            (step.width == 2 && value < 10 ? out.append(' ') : out).append(value);
-        case Step.NAME -> out.append(step.names.get(value));
-        case Step.YEAR -> writeYear(year, step.width, out);
-        case Step.ISO_YEAR ->
-            Digits.write(
-                Math.abs(year),
-                4,
-                year < 0 ? out.append('-') : year > 9999 ? out.append('+') : out);
-        case Step.FRACTION -> writeFraction(nano, step.width, out);
-        case Step.ISO_FRACTION -> writeIsoFraction(nano, step.width, out);
-        case Step.OFFSET -> step.offsetStyle.write(Fields.offset(fields), out);
-        case Step.ISO_ZONE -> {
-          if (!(zone instanceof ZoneOffset)) {
-            out.append('[').append(zone.getId()).append(']');
-          }
-        }
-        case Step.OPTIONAL -> {}
-        default -> out.append(step.text);
-      }
+      at =
+          switch (step.operation) {
+            case Step.TWO_DIGITS -> Digits.writeTwo(value, out, at);
+            case Step.NUMBER -> Digits.write(value, step.width, out, at);
+            case Step.SPACED_NUMBER -> writeSpaced(value, step.width, out, at);
+            case Step.NAME -> writeText(step.names.get(value), out, at);
+            case Step.YEAR -> writeYear(year, step.width, out, at);
+            case Step.ISO_YEAR -> writeIsoYear(year, out, at);
+            case Step.FRACTION -> writeFraction(nano, step.width, out, at);
+            case Step.ISO_FRACTION -> writeIsoFraction(nano, step.width, out, at);
+            case Step.OFFSET -> step.offsetStyle.write(Fields.offset(fields), out, at);
+            case Step.ISO_ZONE ->
+                zone instanceof ZoneOffset ? at : writeText("[" + zone.getId() + "]", out, at);
+            case Step.OPTIONAL -> at;
+            default -> writeText(step.text, out, at);
+          };
     }
+    return new String(out, 0, at);
   }
 
-  private static void writeYear(int year, int width, StringBuilder out) {
+  /** Returns the most characters that a step writes, apart from its lead and a zone's id. */
+  private static int room(Step step) {
+    return switch (step.operation) {
+      case Step.TWO_DIGITS, Step.NUMBER, Step.SPACED_NUMBER, Step.ISO_ZONE -> 2;
+      case Step.NAME -> step.names.longest();
+      case Step.YEAR, Step.FRACTION -> step.width;
+      case Step.ISO_YEAR -> "+1000000000".length();
+      case Step.ISO_FRACTION -> ".000000001".length();
+      case Step.OFFSET -> "+18:00:00".length();
+      default -> step.text.length();
+    };
+  }
+
+  private static int writeText(String text, char[] out, int at) {
+    for (int i = 0; i < text.length(); i++) {
+      out[at + i] = text.charAt(i);
+    }
+    return at + text.length();
+  }
+
+  private static int writeSpaced(int value, int width, char[] out, int at) {
+    out[at] = ' ';
+    return Digits.write(value, 1, out, width == 2 && value < 10 ? at + 1 : at);
+  }
+
+  private static int writeYear(int year, int width, char[] out, int at) {
     if (width == 2) {
       if (year < 2000 || year > 2099) {
         throw Refusals.yearChanges(year, 2000 + Math.floorMod(year, 100), false);
       }
-    } else if (year < 0 || year > 9999) {
+      return Digits.writeTwo(year % 100, out, at);
+    }
+    if (year < 0 || year > 9999) {
       throw Refusals.yearTooWide(year);
-    } else {
-      Digits.writeTwo(year / 100, out);
     }
-    Digits.writeTwo(year % 100, out);
+    return Digits.writeTwo(year % 100, out, Digits.writeTwo(year / 100, out, at));
   }
 
-  private static void writeFraction(int nano, int width, StringBuilder out) {
-    Digits.write(nano / Digits.powerOfTen(9 - width), width, out);
+  private static int writeIsoYear(int year, char[] out, int at) {
+    if (year >= 0 && year <= 9999) {
+      return writeYear(year, 4, out, at);
+    }
+    out[at] = year < 0 ? '-' : '+';
+    return Digits.write(Math.abs(year), 4, out, at + 1);
   }
 
-  private static void writeIsoFraction(int nano, int groupWidth, StringBuilder out) {
-    if (nano != 0) {
-      int width = groupWidth;
-      while (nano % Digits.powerOfTen(9 - width) != 0) {
-        width += groupWidth;
-      }
-      writeFraction(nano, width, out.append('.'));
+  private static int writeFraction(int nano, int width, char[] out, int at) {
+    return Digits.write(nano / Digits.powerOfTen(9 - width), width, out, at);
+  }
+
+  private static int writeIsoFraction(int nano, int groupWidth, char[] out, int at) {
+    if (nano == 0) {
+      return at;
     }
+    int width = groupWidth;
+    while (nano % Digits.powerOfTen(9 - width) != 0) {
+      width += groupWidth;
+    }
+    out[at] = '.';
+    return writeFraction(nano, width, out, at + 1);
   }
 
   private void checkZone(ZonedDateTime time) {

@@ -34,8 +34,12 @@ final class Names {
 
   private final long multiplier;
 
+  /** All names, one after another. */
+  private final char[] joined;
+
   Names(List<String> words) {
     this.words = List.copyOf(words);
+    this.joined = String.join("", words).toCharArray();
     long[] found = null;
     long candidate = 0;
     // About one multiplier in three separates twelve names.
@@ -85,6 +89,21 @@ final class Names {
 
   String get(int number) {
     return words.get(number - 1);
+  }
+
+  /** Writes a name, where {@link #allHaveThreeCharacters}. */
+  void writeThree(int number, char[] out, int at) {
+    out[at] = joined[3 * number - 3];
+    out[at + 1] = joined[3 * number - 2];
+    out[at + 2] = joined[3 * number - 1];
+  }
+
+  int longest() {
+    int longest = 0;
+    for (String word : words) {
+      longest = Math.max(longest, word.length());
+    }
+    return longest;
   }
 
   int length(int number) {

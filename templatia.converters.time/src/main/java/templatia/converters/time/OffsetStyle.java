@@ -90,10 +90,11 @@ record OffsetStyle(String zero, boolean colons, int leastRead, int leastWritten,
     return (int) result;
   }
 
-  void write(int seconds, StringBuilder out) {
+  /** Writes an offset at an index, and returns the index after it. */
+  int write(int seconds, char[] out, int start) {
     if (seconds == 0 && !zero.isEmpty()) {
-      out.append(zero);
-      return;
+      zero.getChars(0, zero.length(), out, start);
+      return start + zero.length();
     }
     int size = Math.abs(seconds);
     if (size % 60 != 0 && most < 3) {
@@ -102,13 +103,17 @@ record OffsetStyle(String zero, boolean colons, int leastRead, int leastWritten,
               + ZoneOffset.ofTotalSeconds(seconds)
               + "; write the offset as XXXXX");
     }
-    Digits.writeTwo(size / 3600, out.append(seconds < 0 ? '-' : '+'));
+    out[start] = seconds < 0 ? '-' : '+';
+    int at = Digits.writeTwo(size / 3600, out, start + 1);
     if (leastWritten > 1 || size % 3600 != 0) {
-      Digits.writeTwo(size / 60 % 60, colons ? out.append(':') : out);
+      at = writePart(size / 60 % 60, out, at);
     }
-    if (size % 60 != 0) {
-      Digits.writeTwo(size % 60, colons ? out.append(':') : out);
-    }
+    return size % 60 != 0 ? writePart(size % 60, out, at) : at;
+  }
+
+  private int writePart(int value, char[] out, int at) {
+    out[at] = ':';
+    return Digits.writeTwo(value, out, colons ? at + 1 : at);
   }
 
   Extent extent() {

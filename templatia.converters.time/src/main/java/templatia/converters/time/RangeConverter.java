@@ -48,7 +48,7 @@ abstract class RangeConverter<T> implements TypeConverter<T> {
   }
 
   @Override
-  public final String render(T value) {
+  public String render(T value) {
     StringBuilder out = new StringBuilder(40);
     renderTo(value, out);
     return out.toString();

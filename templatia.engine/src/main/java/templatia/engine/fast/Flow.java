@@ -15,8 +15,9 @@ import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 
 /**
- * The jumps of a parser: forward to a step, back to a choice, and around a loop. Every way back
- * leads through one switch, so that the method has a single loop, which JIT compilers handle well.
+ * The jumps of a parser: forward to a step, back to a choice, and around a loop. Every way back to
+ * a choice leads through one switch, so that no loop has two entries, which JIT compilers handle
+ * badly.
  */
 final class Flow {
   /** The choice before all others: the text does not match. */
@@ -27,7 +28,12 @@ final class Flow {
 
   private record Arrival(Label label, Path path) {}
 
-  private record Loop(Expr number, Expr[] state) {}
+  /**
+   * The start of a loop.
+   *
+   * @param placesBefore how many places could be gone back to when it began
+   */
+  private record Loop(Label head, int placesBefore, Path state) {}
 
   /** Hands over to the general matcher. */
   final Label unsure = new Label();
@@ -71,9 +77,12 @@ final class Flow {
   void goTo(Op op, Path path) {
     Loop loop = loops.get(op);
     if (loop != null) {
-      assign(loop.state, path.values());
-      code.set(place, loop.number);
-      code.jump(dispatch);
+      assign(loop.state.values(), path.values());
+      boolean isEnteredWithin = places.size() > loop.placesBefore;
+      if (isEnteredWithin) {
+        code.set(place, number(loop.head));
+      }
+      code.jump(isEnteredWithin ? dispatch : loop.head);
     } else {
       Arrival arrival = new Arrival(new Label(), path);
       arrivals.computeIfAbsent(op, unused -> new ArrayList<>()).add(arrival);
@@ -96,7 +105,7 @@ final class Flow {
     if (survey.isLoopHead(op)) {
       path = inOwnVariables(path);
       Label head = new Label();
-      loops.put(op, new Loop(number(head), path.values()));
+      loops.put(op, new Loop(head, places.size(), path.copy()));
       code.mark(head);
     }
     return path;

@@ -104,13 +104,26 @@ final class Outline {
     return field.absence().none() != null || field.absence().whenEmpty();
   }
 
-  /** Returns {@code int} or {@code long} if the field is nothing but its digits, else null. */
+  /**
+   * Returns {@code int} or {@code long} if a present value is nothing but its digits, else null.
+   */
   static Class<?> wholeType(Field field) {
-    if (!isBare(field) || hasAbsence(field)) {
+    if (!isBare(field)) {
       return null;
     }
     return Scalars.isPlainInt(field.content().converter())
         ? int.class
         : Scalars.isPlainLong(field.content().converter()) ? long.class : null;
+  }
+
+  /**
+   * Tells whether the value is a whole number whose digits are all of its text, wherever they are.
+   */
+  boolean isPlainWhole() {
+    String none = value.field.absence().none();
+    return wholeType(value.field) != null
+        && !value.exactWidth
+        && isSelfEnding()
+        && (none == null || none.chars().noneMatch(c -> c >= '0' && c <= '9'));
   }
 }

@@ -2,6 +2,7 @@ package templatia.engine.fast;
 
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import templatia.engine.fast.code.Code;
@@ -39,6 +40,7 @@ final class ParserCompiler {
   private final Flow flow;
   private final ValueMaker maker;
   private final Deque<OpenScope> scopes = new ArrayDeque<>();
+  private final List<Runnable> conversions = new ArrayList<>();
 
   ParserCompiler(Plan plan) {
     this.plan = plan;
@@ -49,12 +51,17 @@ final class ParserCompiler {
   }
 
   Routine compile() throws ReflectiveOperationException {
+    if (survey.suffix != null) {
+      Expr endsRight = input.text.call("endsWith", Expr.of(survey.suffix.literal));
+      code.jumpUnless(endsRight, flow.backTo(Flow.MISMATCH));
+    }
     flow.goTo(plan.entry(), new Path());
     for (Op op : plan.ops()) {
       Path path = flow.enter(op);
       if (path != null) {
         step(op, path);
         if (op.next != null) {
+          convertBefore(op.next);
           flow.goTo(op.next, path);
         }
       }
@@ -65,11 +72,25 @@ final class ParserCompiler {
     return code.define();
   }
 
+  /** Conversions wait while the steps go straight on, so that a mismatch costs none. */
+  private void convertBefore(Op next) {
+    boolean goesOn =
+        next instanceof Text
+            || next instanceof Value
+            || next instanceof Op.Open
+            || next instanceof Op.End;
+    if (!goesOn || !survey.hasOneWayIn(next)) {
+      conversions.forEach(Runnable::run);
+      conversions.clear();
+    }
+  }
+
   private void step(Op op, Path path) {
     if (op instanceof Text literal) {
       literal(literal, path);
     } else if (op instanceof Value value) {
-      store(value, new ValueReader(code, input, flow, survey, value, path).read(), path);
+      ValueReader reader = new ValueReader(code, input, flow, survey, value, path);
+      store(value, reader.read(maker.needsAtOnce(value.part) ? null : conversions), path);
     } else if (op instanceof Fork fork) {
       fork(fork, path);
     } else if (op instanceof Op.Open open) {

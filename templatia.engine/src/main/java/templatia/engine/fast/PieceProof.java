@@ -32,9 +32,9 @@ final class PieceProof {
     this.outline = new Outline(value);
   }
 
-  /** Tells whether the digits of any whole number need no check here. */
+  /** Tells whether the value is a whole number whose digits never need a check. */
   boolean holdsForAnyNumber() {
-    return !value.exactWidth && !outline.form.free() && hasCertainEnd();
+    return outline.isPlainWhole();
   }
 
   private boolean hasCertainEnd() {

@@ -1,7 +1,9 @@
 package templatia.engine.fast;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
@@ -16,6 +18,9 @@ final class Survey {
   private final BitSet loopHeads = new BitSet();
   private final BitSet inLoops = new BitSet();
 
+  /** For each step, the one that leads to it; null if several do. */
+  private final Map<Op, Op> onlyWayIn = new HashMap<>();
+
   /** Whether blanks match loosely, so that it matters where the last value began. */
   boolean isLoose;
 
@@ -24,6 +29,9 @@ final class Survey {
 
   boolean hasSkips;
   boolean hasForks;
+
+  /** The exact literal that ends every text, or null. */
+  final Text suffix;
 
   Survey(Plan plan) {
     Unsupported.when(plan.hasRows(), "lines in any order");
@@ -39,12 +47,33 @@ final class Survey {
       List<Op> successors =
           op instanceof Fork fork ? fork.ways : op.next == null ? List.of() : List.of(op.next);
       for (Op successor : successors) {
-        if (successor.index <= op.index && !(op instanceof Op.Pass)) {
-          loopHeads.set(successor.index);
-          inLoops.set(successor.index, op.index + 1);
-        }
+        link(op, successor);
       }
     }
+    this.suffix = findSuffix(plan);
+  }
+
+  private void link(Op op, Op successor) {
+    if (op instanceof Op.Pass) {
+      return;
+    }
+    onlyWayIn.put(successor, onlyWayIn.containsKey(successor) ? null : op);
+    if (successor.index <= op.index) {
+      loopHeads.set(successor.index);
+      inLoops.set(successor.index, op.index + 1);
+    }
+  }
+
+  private Text findSuffix(Plan plan) {
+    Op op = ((Op.Open) plan.entry()).close;
+    while (op instanceof Op.Close || op instanceof Op.End) {
+      op = onlyWayIn.get(op);
+    }
+    return op instanceof Text text && text.isExact() ? text : null;
+  }
+
+  boolean hasOneWayIn(Op op) {
+    return onlyWayIn.get(op) != null;
   }
 
   private void note(Text text) {

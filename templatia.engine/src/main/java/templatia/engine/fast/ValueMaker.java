@@ -47,6 +47,11 @@ final class ValueMaker {
     }
   }
 
+  /** Tells whether {@link #store} evaluates a part's content, and not just its owner's close. */
+  boolean needsAtOnce(Part part) {
+    return shared.contains(part);
+  }
+
   /** Gives a part its content, with null for none. */
   void store(Part part, Expr content, Path path) {
     Expr seen = path.seen.put(part, Expr.TRUE);

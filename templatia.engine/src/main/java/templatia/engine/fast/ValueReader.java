@@ -1,19 +1,16 @@
 package templatia.engine.fast;
 
-import templatia.api.TypeConverter;
+import java.util.List;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
 import templatia.engine.fast.code.Expr;
 import templatia.engine.fast.code.Expr.Local;
 import templatia.engine.fast.code.Label;
-import templatia.engine.fast.support.Contents;
 import templatia.engine.fast.support.Scans;
-import templatia.engine.field.Field;
 import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
-import templatia.engine.scalar.Digits;
 
-/** Writes the code that tries one value's ends in the order of {@code Ends}, and converts it. */
+/** Writes the code that tries one value's ends in the order of {@code Ends}. */
 final class ValueReader {
   private static final Expr ZERO = Expr.of(0);
 
@@ -48,18 +45,44 @@ final class ValueReader {
     this.end = code.local(int.class);
   }
 
-  /** Returns an expression for the content, with null for none. */
-  Expr read() {
+  /**
+   * Returns an expression for the content, with null for none.
+   *
+   * @param later takes a conversion that can wait until more of the text has matched; or null
+   */
+  Expr read(List<Runnable> later) {
     if (path.earlierChoice != null && takesAnyText()) {
       path.choice = path.earlierChoice;
     }
     exhausted = flow.backTo(path.choice);
+    Conversion conversion = new Conversion(code, value.field, text, start, end);
+    if (outline.isPlainWhole() && !survey.ignoresCase) {
+      Label done = new Label();
+      conversion.tryDigits(done);
+      findEnd();
+      conversion.write(exhausted);
+      code.mark(done);
+    } else {
+      Expr choiceBefore = path.choice;
+      findEnd();
+      if (later != null && path.choice.equals(choiceBefore)) {
+        later.add(() -> conversion.write(exhausted));
+      } else {
+        conversion.write(flow.backTo(path.choice));
+      }
+    }
+    noteAsNeighbour();
+    path.position = end;
+    return conversion.content();
+  }
+
+  private void findEnd() {
     Expr earlier = path.earlierChoice;
     path.earlierChoice = null;
     path.matched = null;
     if (!value.field.content().codings().isEmpty() || !value.stops.isEmpty()) {
       generalEnds();
-    } else if (outline.fixedTail() >= 0) {
+    } else if (outline.fixedTail() >= 0 && !outline.isPlainWhole()) {
       endBeforeTail();
     } else if (outline.hasOneEnd()) {
       onlyEnd();
@@ -73,10 +96,6 @@ final class ValueReader {
     } else {
       longestFirst();
     }
-    Expr content = convert(flow.backTo(path.choice));
-    noteAsNeighbour();
-    path.position = end;
-    return content;
   }
 
   /** Tells whether all that follows the value depends on its end alone, and any end will do. */
@@ -128,6 +147,7 @@ final class ValueReader {
     code.set(end, input.length.plus(-outline.fixedTail()));
     code.jumpIf(end, Is.LESS, start, exhausted);
     checkForm(exhausted);
+    path.matched = outline.follow.onlyLiteral() == survey.suffix ? survey.suffix : null;
   }
 
   private void onlyEnd() {
@@ -217,43 +237,6 @@ final class ValueReader {
     if (!outline.words.isEmpty()) {
       code.jumpUnless(gate.call("admits", text, end, start), flow.backTo(path.choice));
     }
-  }
-
-  private Expr convert(Label rejected) {
-    Field field = value.field;
-    if (field.isPlainText()) {
-      return text.call("substring", start, end);
-    }
-    Class<?> whole = Outline.wholeType(field);
-    if (whole != null) {
-      Expr read = code.let(Expr.call(Digits.class, "parseLong", text, start, end));
-      if (whole == int.class) {
-        code.jumpUnless(Expr.call(Scans.class, "isInt", read), rejected);
-        return Expr.call(Scans.class, "toInt", read);
-      }
-      // The least long looks like no number, so the converter has the last word.
-      Label valid = new Label();
-      code.jumpIf(Expr.call(Scans.class, "isLong", read), valid);
-      code.jumpIf(converted(), Is.EQUAL, Expr.NULL, rejected);
-      code.mark(valid);
-      return read;
-    }
-    Local read = code.local(Object.class);
-    Label done = new Label();
-    if (Outline.isBare(field) && Outline.hasAbsence(field)) {
-      code.set(read, Expr.of(field.absence()).call("read", text, start, end));
-      code.jumpIf(read, Is.UNEQUAL, Expr.NULL, done);
-    }
-    code.set(
-        read, Outline.isBare(field) ? converted() : Expr.of(field).call("read", text, start, end));
-    code.jumpIf(read, Is.EQUAL, Expr.NULL, rejected);
-    code.mark(done);
-    return Outline.hasAbsence(field) ? Expr.call(Contents.class, "orNull", read) : read;
-  }
-
-  private Expr converted() {
-    Expr converter = Expr.of(TypeConverter.class, value.field.content().converter());
-    return converter.call("parseOrNull", text, start, end);
   }
 
   private void noteAsNeighbour() {

@@ -7,6 +7,7 @@ import templatia.engine.fast.code.Expr;
 import templatia.engine.fast.code.Expr.Local;
 import templatia.engine.fast.code.Label;
 import templatia.engine.fast.support.Pieces;
+import templatia.engine.fast.support.Wholes;
 import templatia.engine.field.Field;
 import templatia.engine.field.Hazards;
 import templatia.engine.plan.Value;
@@ -35,13 +36,19 @@ final class ValueWriter {
   Expr write(Expr content) {
     PieceProof proof = new PieceProof(code, doubts, value);
     Class<?> whole = field.untyped() == null ? Outline.wholeType(field) : null;
-    if (content.type() == whole && (!doubts.matter || proof.holdsForAnyNumber())) {
+    boolean isSafeNumber = whole != null && (!doubts.matter || proof.holdsForAnyNumber());
+    if (isSafeNumber && content.type() == whole) {
       return content;
     }
     Local present = code.let(Object.class, content.boxed());
     Local piece = code.local(String.class);
     Label written = new Label();
     writeAbsent(present, piece, written);
+    if (isSafeNumber) {
+      code.set(piece, Expr.call(Wholes.class, "digitsOf", present));
+      code.mark(written);
+      return piece;
+    }
     if (Outline.isBare(field) && field.untyped() == null) {
       writeBare(present, piece);
     } else {

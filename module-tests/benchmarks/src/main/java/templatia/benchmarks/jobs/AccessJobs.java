@@ -92,14 +92,17 @@ final class AccessJobs {
         .with(MUG, AccessLog::formatByMug);
   }
 
-  /** Dissect takes no part, as it can only throw. No peer has to convert a value to say no. */
+  /**
+   * Lines that are cut short, lack the last field or the last two, or come from another log. No
+   * peer has to convert a value to say no. Dissect takes no part, as it can only throw.
+   */
   static Work<String> mismatches() {
     List<String> bad = new ArrayList<>();
     for (String line : logLines()) {
       bad.add(
           switch (bad.size() % 4) {
-            case 0 -> line.substring(0, line.length() - 1);
-            case 1 -> line.substring(0, line.length() / 3);
+            case 0 -> line.substring(0, line.length() / 3);
+            case 1 -> line.substring(0, line.lastIndexOf("\" \"") + 1);
             case 2 -> line.substring(0, line.lastIndexOf(" \"", line.lastIndexOf("\" \"") - 1));
             default -> "Jun 14 15:16:02 web1 sshd[19937]: connection closed by peer";
           });

@@ -35,9 +35,4 @@ public final class Inet4AddressConverter implements TypeConverter<Inet4Address> 
   public String render(Inet4Address value) {
     return Ipv4Text.write(value);
   }
-
-  @Override
-  public void renderTo(Inet4Address value, StringBuilder out) {
-    Ipv4Text.append(value, out);
-  }
 }

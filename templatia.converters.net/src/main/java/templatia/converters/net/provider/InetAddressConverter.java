@@ -35,9 +35,4 @@ public final class InetAddressConverter implements TypeConverter<InetAddress> {
   public String render(InetAddress value) {
     return IpText.write(value);
   }
-
-  @Override
-  public void renderTo(InetAddress value, StringBuilder out) {
-    IpText.append(value, out);
-  }
 }

@@ -50,15 +50,6 @@ public final class IpText {
     return writeAsItIs(address);
   }
 
-  /** Appends what {@link #write} returns. */
-  public static void append(InetAddress address, StringBuilder out) {
-    if (address instanceof Inet4Address ipv4) {
-      Ipv4Text.append(ipv4, out);
-    } else {
-      out.append(write(address));
-    }
-  }
-
   static String writeAsItIs(InetAddress address) {
     return address instanceof Inet4Address ipv4
         ? Ipv4Text.write(ipv4)

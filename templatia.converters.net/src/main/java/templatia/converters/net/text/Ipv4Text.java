@@ -3,6 +3,7 @@ package templatia.converters.net.text;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 
 /** Four decimal numbers with dots between them. */
 public final class Ipv4Text {
@@ -59,21 +60,20 @@ public final class Ipv4Text {
   }
 
   static String write(byte[] bytes, int offset) {
-    StringBuilder out = new StringBuilder(MAX_LENGTH);
-    append(bytes, offset, out);
-    return out.toString();
-  }
-
-  /** Appends an address. */
-  public static void append(Inet4Address address, StringBuilder out) {
-    append(address.getAddress(), 0, out);
-  }
-
-  private static void append(byte[] bytes, int offset, StringBuilder out) {
-    out.append(bytes[offset] & 0xFF).append('.');
-    out.append(bytes[offset + 1] & 0xFF).append('.');
-    out.append(bytes[offset + 2] & 0xFF).append('.');
-    out.append(bytes[offset + 3] & 0xFF);
+    byte[] text = new byte[MAX_LENGTH + 1];
+    int at = 0;
+    for (int part = 0; part < 4; part++) {
+      int number = bytes[offset + part] & 0xFF;
+      // Leading zeros are overwritten. A branch on the number's size would often be mispredicted.
+      text[at] = (byte) ('0' + number / 100);
+      at += (99 - number) >>> 31;
+      text[at] = (byte) ('0' + number / 10 % 10);
+      at += (9 - number) >>> 31;
+      text[at] = (byte) ('0' + number % 10);
+      text[at + 1] = '.';
+      at += 2;
+    }
+    return new String(text, 0, at - 1, StandardCharsets.ISO_8859_1);
   }
 
   static Inet4Address address(byte[] bytes) {

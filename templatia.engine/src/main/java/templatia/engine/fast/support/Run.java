@@ -6,13 +6,15 @@ public record Run(CharTable first, CharTable body, int min, int max) {
   /** Returns how far the run goes from a start, but no further than a bound. */
   public int end(String text, int start, int bound) {
     int last = bound - start > max ? start + max : bound;
-    int at = start;
-    if (at < last && first.lists(text.charAt(at))) {
-      do {
-        at++;
-      } while (at < last && body.lists(text.charAt(at)));
+    CharTable allowed = first;
+    for (int at = start; at < last; at++) {
+      char c = text.charAt(at);
+      if (!allowed.lists(c)) {
+        return c < CharTable.SIZE ? at : endOfAny(text, start, bound);
+      }
+      allowed = body;
     }
-    return at < last && text.charAt(at) >= CharTable.SIZE ? endOfAny(text, start, bound) : at;
+    return last;
   }
 
   private int endOfAny(String text, int start, int bound) {

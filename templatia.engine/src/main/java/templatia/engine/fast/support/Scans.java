@@ -6,7 +6,6 @@ import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
-import templatia.engine.scalar.Digits;
 
 /** Searches in the text that is parsed. */
 public final class Scans {
@@ -39,18 +38,6 @@ public final class Scans {
       at--;
     }
     return Math.max(at, from);
-  }
-
-  public static boolean isLong(long read) {
-    return read != Digits.INVALID;
-  }
-
-  public static boolean isInt(long read) {
-    return read == (int) read;
-  }
-
-  public static int toInt(long read) {
-    return (int) read;
   }
 
   /** Returns where free text starts that may continue earlier free text after a separator. */
