@@ -21,6 +21,7 @@ import templatia.api.TemplateRenderException;
 class WriteTest {
   record Pair(String key, String value) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // An array has no equals to check the file by.
   record Price(double amount, int[] sizes) {}
 
   private static final Template<Pair> SETTINGS = Template.of(Pair.class);
