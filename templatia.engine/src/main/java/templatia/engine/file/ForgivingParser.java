@@ -21,7 +21,17 @@ final class ForgivingParser<T> {
   private static final List<String> LINE_ENDINGS = List.of("", "\n", "\r\n");
 
   /** A text up to its last line end, and what may follow that, likeliest first. */
-  private record Spelling(String body, List<String> endings) {}
+  private record Spelling(String body, List<String> endings) {
+    /** On Java 17 the generated {@code equals} would keep the engine's class loader alive. */
+    boolean isAmong(List<Spelling> others) {
+      for (Spelling other : others) {
+        if (body.equals(other.body) && endings.equals(other.endings)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   private final Template<T> template;
   private final String patternEnding;
@@ -82,7 +92,7 @@ final class ForgivingParser<T> {
           lineEnd.isEmpty()
               ? spelling(stored, stored.contains("\r\n") ? "\r\n" : "\r")
               : spelling(lineEnd.equals("\n") ? plain : plain.replace("\n", lineEnd), lineEnd);
-      if (tried.contains(spelling)) {
+      if (spelling.isAmong(tried)) {
         continue;
       }
       boolean isFirst = tried.isEmpty();
