@@ -178,7 +178,7 @@ final class ParserCompiler {
       taken.matched = starts.onlyLiteral();
       if (taken.matched != null) {
         input.expect(taken.matched.literal, path.position, next);
-      } else if (!starts.first.isAll() && (!isLast || survey.ignoresCase)) {
+      } else if (!(starts.first.isAll() && starts.atEnd) && (!isLast || survey.ignoresCase)) {
         code.jumpUnless(admits(starts, path), next);
       }
       if (!excludesLaterWays(fork, way, starts, taken.matched != null)) {

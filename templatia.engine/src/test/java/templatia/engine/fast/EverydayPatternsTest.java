@@ -96,6 +96,11 @@ class EverydayPatternsTest {
   }
 
   @Test
+  void aSectionThatBeginsWithAnyCharacterIsLeftOutAtTheEnd() {
+    assertFast(paths(Message.class, "{app}:[{content|length:1:2}-{pid}]?"), "a:", "a:b-1");
+  }
+
+  @Test
   void logLines() {
     assertFast(
         paths(Request.class, "{user} \"{line}\" {status} {bytes|none:-} \"{agent}\""),
