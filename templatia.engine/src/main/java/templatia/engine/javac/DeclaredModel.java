@@ -207,6 +207,6 @@ final class DeclaredModel implements TypeModel {
 
   @Override
   public TypeConverter<?> textMethods(MethodHandles.Lookup lookup) {
-    return new TextMethodsStandIn();
+    return new TextMethodsStandIn(isComparable());
   }
 }

@@ -6,10 +6,12 @@ import templatia.api.TypeConverter;
  * Stands for a class's own {@code valueOf}, which javac cannot run. Like the real one it has any
  * shape and no format, but it finds every text valid and every range in order.
  */
-final class TextMethodsStandIn implements TypeConverter<Object> {
-  private record Unread(String text) implements Comparable<Unread> {
+record TextMethodsStandIn(boolean isComparable) implements TypeConverter<Object> {
+  private record Unordered(String text) {}
+
+  private record Ordered(String text) implements Comparable<Ordered> {
     @Override
-    public int compareTo(Unread other) {
+    public int compareTo(Ordered other) {
       return 0;
     }
   }
@@ -21,6 +23,6 @@ final class TextMethodsStandIn implements TypeConverter<Object> {
 
   @Override
   public Object parse(String text) {
-    return new Unread(text);
+    return isComparable ? new Ordered(text) : new Unordered(text);
   }
 }
