@@ -37,6 +37,40 @@
   </dependencies>
 
   <profiles>
+    <!-- Few examples use a template often enough to reach its generated code, so they run again
+         with that code from the first call. Not under -Dtest, which would replace the selection. -->
+    <profile>
+      <id>contract-on-the-fast-path</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fast-path</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>templatia/acceptance/contract/*Test.java</include>
+                  </includes>
+                  <reportNameSuffix>fast-path</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <templatia.hotAfter>0</templatia.hotAfter>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
