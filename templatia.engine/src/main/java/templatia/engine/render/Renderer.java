@@ -1,19 +1,14 @@
 package templatia.engine.render;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
 import templatia.engine.match.Matcher;
-import templatia.engine.plan.Fork;
 import templatia.engine.plan.Plan;
 
 /** Renders only text that reads back. */
 public final class Renderer {
-  /** Up to so many sections that were left out are put back in every combination. */
-  private static final int MOST_COMBINED = 6;
-
   private final Plan writing;
   private final Plan reading;
 
@@ -40,7 +35,7 @@ public final class Renderer {
     if (readsBack(value, text, Style.PLAIN)) {
       return text;
     }
-    for (Style style : otherStyles(draft)) {
+    for (Style style : Retries.after(draft, writing)) {
       try {
         String other = new Writer(writing, style, false).write(value).text.toString();
         if (readsBack(value, other, style)) {
@@ -52,46 +47,6 @@ public final class Renderer {
     }
     boolean noSuspect = draft.suspect == null || (draft.suspect.isEmpty() && astray != null);
     throw refusal(value, text, noSuspect ? Objects.requireNonNullElse(astray, "") : draft.suspect);
-  }
-
-  private static List<Style> otherStyles(Draft draft) {
-    List<List<Fork>> choices = new ArrayList<>();
-    List<Fork> leftOut = draft.leftOut;
-    int combined = Math.min(leftOut.size(), MOST_COMBINED);
-    for (int size = 0; size <= combined; size++) {
-      for (int bits = 0; bits < 1 << combined; bits++) {
-        if (Integer.bitCount(bits) == size) {
-          choices.add(subset(leftOut, bits));
-        }
-      }
-    }
-    for (int i = combined; i < Math.min(leftOut.size(), 1 << MOST_COMBINED); i++) {
-      choices.add(List.of(leftOut.get(i)));
-    }
-    if (leftOut.size() > combined) {
-      choices.add(leftOut);
-    }
-    List<Style> styles = new ArrayList<>();
-    for (List<Fork> forced : choices) {
-      if (!forced.isEmpty()) {
-        styles.add(new Style(Style.Care.USUAL, forced, null));
-      }
-      if (draft.hasCodings) {
-        styles.add(new Style(Style.Care.NEIGHBOURS, forced, null));
-        styles.add(new Style(Style.Care.UTMOST, forced, null));
-      }
-    }
-    return styles;
-  }
-
-  private static List<Fork> subset(List<Fork> all, int bits) {
-    List<Fork> subset = new ArrayList<>();
-    for (int i = 0; bits >> i != 0; i++) {
-      if ((bits >> i & 1) != 0) {
-        subset.add(all.get(i));
-      }
-    }
-    return subset;
   }
 
   private boolean readsBack(Object value, String text, Style style) {

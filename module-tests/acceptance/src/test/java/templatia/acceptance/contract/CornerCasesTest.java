@@ -51,6 +51,13 @@ class CornerCasesTest {
     assertEquals(Map.of("debug", true, "a", "1"), lines.parse("a=1\ndebug"));
   }
 
+  @Test
+  void aSectionInsideAnotherIsWrittenIfTheValueNeedsIt() {
+    record Note(Optional<String> text) {}
+    Template<Note> notes = Template.of(Note.class, "[<[({text?})]?>]?;[={text|default:a}]?");
+    assertEquals("<()>;", notes.render(new Note(Optional.empty())));
+  }
+
   @Templated("({label}[;{child}]?)")
   record Tree(String label, Optional<Tree> child) {}
 
