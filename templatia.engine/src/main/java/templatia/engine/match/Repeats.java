@@ -33,7 +33,7 @@ final class Repeats {
     boolean sameLength = length == earlier.end - earlier.start;
     boolean bothText = isPlainText(earlier) && isPlainText(newest);
     budget.spend(sameLength ? length / 16 : 0);
-    if (bothText || !(newest.op instanceof Value)) {
+    if (bothText || haveOneGrammar(earlier.op, newest.op)) {
       if (sameLength && text.regionMatches(earlier.start, text, newest.start, length)) {
         return earlier;
       }
@@ -53,6 +53,19 @@ final class Repeats {
     return isLossyCopy(earlier, first, second)
         ? newest
         : inconsistent(text, newest.op.part, earlier, newest);
+  }
+
+  /** If so, the same text is the same value, even of a class that has no {@code equals}. */
+  private static boolean haveOneGrammar(Op one, Op other) {
+    String source = placeholderOf(one);
+    return source != null && source.equals(placeholderOf(other));
+  }
+
+  private static String placeholderOf(Op op) {
+    if (op instanceof Op.Call call) {
+      return call.span.source();
+    }
+    return op instanceof Op.Close close ? close.open.span.source() : null;
   }
 
   private static boolean holdsValue(Capture capture) {

@@ -58,6 +58,14 @@ class CornerCasesTest {
     assertEquals("<()>;", notes.render(new Note(Optional.empty())));
   }
 
+  @Test
+  void theSameTextUnderTwoSeparatorsIsNotTheSameList() {
+    record Tags(List<String> tags) {}
+    Template<Tags> twice = Template.of(Tags.class, "{tags} {tags|sep:;}");
+    assertEquals(new Tags(List.of("a", "b")), twice.parse("a,b a;b"));
+    assertThrows(TemplateParseException.InconsistentValues.class, () -> twice.parse("a,b a,b"));
+  }
+
   @Templated("({label}[;{child}]?)")
   record Tree(String label, Optional<Tree> child) {}
 

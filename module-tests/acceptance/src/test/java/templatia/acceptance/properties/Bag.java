@@ -43,7 +43,7 @@ record Bag(
   @Templated("{name}-{size}")
   record Pair(String name, int size) {
     Pair {
-      if (name.endsWith(":")) {
+      if (name != null && name.endsWith(":")) {
         throw new IllegalArgumentException("a name cannot end in a colon");
       }
     }
