@@ -18,7 +18,8 @@ public final class FastParser {
   public static FastParser of(Plan plan) {
     try {
       return new FastParser(new ParserCompiler(plan).compile());
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError leftToGeneralPath) {
+    } catch (Exception | Error leftToGeneralPath) {
+      // Some runtimes define no classes, and say so with an error of their own.
       return null;
     }
   }

@@ -23,7 +23,8 @@ public final class FastRenderer {
   public static FastRenderer of(Plan plan, FastParser parser) {
     try {
       return new FastRenderer(new RendererCompiler(plan).compile(), parser);
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError leftToGeneralPath) {
+    } catch (Exception | Error leftToGeneralPath) {
+      // Some runtimes define no classes, and say so with an error of their own.
       return null;
     }
   }
