@@ -56,7 +56,7 @@ final class Digits {
   /** Writes two digits at an index, and returns the index after them. */
   static int writeTwo(int value, char[] out, int at) {
     // Exact below 179, and quicker than a division.
-    int tens = value * 103 >>> 10;
+    int tens = (value * 103) >>> 10;
     out[at] = (char) ('0' + tens);
     out[at + 1] = (char) ('0' + value - 10 * tens);
     return at + 2;

@@ -152,7 +152,7 @@ final class Names {
   }
 
   private static int slot(long key, long multiplier) {
-    return (int) (key * multiplier >>> 58);
+    return (int) ((key * multiplier) >>> 58);
   }
 
   private static long key(String text, int at) {

@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import templatia.api.TypeConverter;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
@@ -73,10 +75,10 @@ final class Conversion {
     boolean bare = Outline.isBare(field);
     if (bare && Outline.hasAbsence(field)) {
       code.set(read, Expr.of(field.absence()).call("read", text, start, end));
-      code.jumpIf(read, Is.UNEQUAL, Expr.NULL, done);
+      code.jumpIf(read, Is.UNEQUAL, NULL, done);
     }
     code.set(read, bare ? converted() : Expr.of(field).call("read", text, start, end));
-    code.jumpIf(read, Is.EQUAL, Expr.NULL, rejected);
+    code.jumpIf(read, Is.EQUAL, NULL, rejected);
     code.mark(done);
     if (Outline.hasAbsence(field)) {
       code.set(read, Expr.call(Contents.class, "orNull", read));
@@ -92,7 +94,7 @@ final class Conversion {
     // The least long looks like no number, so the converter has the last word.
     Label valid = new Label();
     code.jumpIf(Expr.call(Wholes.class, "isLong", read), valid);
-    code.jumpIf(converted(), Is.EQUAL, Expr.NULL, rejected);
+    code.jumpIf(converted(), Is.EQUAL, NULL, rejected);
     code.mark(valid);
   }
 

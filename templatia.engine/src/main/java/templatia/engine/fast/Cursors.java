@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -49,7 +51,7 @@ final class Cursors {
   /** Returns a variable with a part's content, and hands over if there is none. */
   Expr required(Part part) {
     Expr content = contentOf(part).boxed();
-    code.jumpIf(content, Is.EQUAL, Expr.NULL, handOver);
+    code.jumpIf(content, Is.EQUAL, NULL, handOver);
     return content;
   }
 
@@ -65,19 +67,19 @@ final class Cursors {
     }
     Local content = code.let(Object.class, held);
     if (part.isOptional() && part.link != Part.Link.ROOT) {
-      code.jumpIf(content, Is.EQUAL, Expr.NULL, handOver);
+      code.jumpIf(content, Is.EQUAL, NULL, handOver);
     }
     if (part.isOptional() || part.type == null || part.type.runtimeClass() == Object.class) {
       code.set(content, Expr.call(Wrapper.class, "unwrap", content));
     }
     if (part.fallback != null && part.type == null) {
       Label found = new Label();
-      code.jumpIf(content, Is.UNEQUAL, Expr.NULL, found);
+      code.jumpIf(content, Is.UNEQUAL, NULL, found);
       code.set(content, Expr.of(part.fallback).call("get"));
       code.mark(found);
     }
     if (part.parent != null && (part.parent.parent != null || part.parent.isOptional())) {
-      doubts.raiseUnless(content, Is.UNEQUAL, Expr.NULL);
+      doubts.raiseUnless(content, Is.UNEQUAL, NULL);
     }
     return content;
   }

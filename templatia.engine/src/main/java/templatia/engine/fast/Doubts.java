@@ -1,5 +1,8 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.FALSE;
+import static templatia.engine.fast.code.Expr.Constant.TRUE;
+
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
 import templatia.engine.fast.code.Expr;
@@ -25,16 +28,16 @@ final class Doubts {
 
   void raise() {
     if (matter) {
-      code.set(doubted, Expr.TRUE);
+      code.set(doubted, TRUE);
     }
   }
 
   void raiseIf(Expr condition) {
-    raiseUnless(condition, Is.EQUAL, Expr.FALSE);
+    raiseUnless(condition, Is.EQUAL, FALSE);
   }
 
   void raiseUnless(Expr condition) {
-    raiseUnless(condition, Is.UNEQUAL, Expr.FALSE);
+    raiseUnless(condition, Is.UNEQUAL, FALSE);
   }
 
   void raiseUnless(Expr left, Is comparison, Expr right) {
@@ -48,7 +51,7 @@ final class Doubts {
 
   /** Notes that a value reads back with the loss that its format asks for. */
   void noteRounding() {
-    code.set(rounded, Expr.TRUE);
+    code.set(rounded, TRUE);
   }
 
   /** Returns the text, as {@link Unproved} if anything was noted. */

@@ -1,5 +1,8 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.FALSE;
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -144,7 +147,7 @@ final class Flow {
       code.mark(way.label);
       assign(common, way.path.values());
       for (Map.Entry<Part, Expr> seen : joined.seen.entrySet()) {
-        assign(seen.getValue(), way.path.seen.getOrDefault(seen.getKey(), Expr.FALSE));
+        assign(seen.getValue(), way.path.seen.getOrDefault(seen.getKey(), FALSE));
       }
       code.jump(together);
     }
@@ -180,6 +183,6 @@ final class Flow {
     code.mark(mismatch);
     code.returns(Expr.of(Object.class, FastParser.MISMATCH));
     code.mark(unsure);
-    code.returns(Expr.NULL);
+    code.returns(NULL);
   }
 }

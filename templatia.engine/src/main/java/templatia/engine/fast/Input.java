@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
 import templatia.engine.fast.code.Expr;
@@ -58,7 +60,7 @@ final class Input {
 
   private Expr once(Local local, Expr value) {
     Label made = new Label();
-    code.jumpIf(local, Is.UNEQUAL, Expr.NULL, made);
+    code.jumpIf(local, Is.UNEQUAL, NULL, made);
     code.set(local, value);
     code.mark(made);
     return local;

@@ -1,5 +1,8 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+import static templatia.engine.fast.code.Expr.Constant.TRUE;
+
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -247,7 +250,7 @@ final class ParserCompiler {
       return;
     }
     Label done = new Label();
-    code.jumpIf(path.freeText, Is.EQUAL, Expr.NULL, done);
+    code.jumpIf(path.freeText, Is.EQUAL, NULL, done);
     Expr marks = input.landmarks();
     code.jumpIf(
         Expr.call(
@@ -283,8 +286,7 @@ final class ParserCompiler {
     if (close.emptyIsAbsent || scope.kind == Scope.Kind.LIST) {
       Label hasText = new Label();
       code.jumpIf(path.position, Is.UNEQUAL, open.start, hasText);
-      code.set(
-          value, close.emptyIsAbsent ? Expr.NULL : Expr.of(scope.root.container).call("empty"));
+      code.set(value, close.emptyIsAbsent ? NULL : Expr.of(scope.root.container).call("empty"));
       code.jump(done);
       code.mark(hasText);
     }
@@ -307,7 +309,7 @@ final class ParserCompiler {
           : container.call("collect", open.elements);
     }
     Expr content = maker.make(root, path);
-    boolean certain = Expr.TRUE.equals(path.seen.getOrDefault(root, Expr.TRUE));
+    boolean certain = TRUE.equals(path.seen.getOrDefault(root, TRUE));
     Unsupported.when(content == null || !certain, "a value that may have no text");
     return content;
   }

@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +73,7 @@ final class RendererCompiler {
       Unsupported.when(code.isTooLong(), "too much code");
     }
     code.mark(handOver);
-    code.returns(Expr.NULL);
+    code.returns(NULL);
     return code.define();
   }
 
@@ -116,7 +118,7 @@ final class RendererCompiler {
       return cursors.contentOf(value.part);
     }
     Default fallback = value.field.absence().fallback();
-    return fallback == null ? Expr.NULL : Expr.of(fallback).call("get");
+    return fallback == null ? NULL : Expr.of(fallback).call("get");
   }
 
   private void open(Op.Open open) {
@@ -162,7 +164,7 @@ final class RendererCompiler {
       doubts.raise();
     } else {
       Expr content = cursors.contentOf(absent.part).boxed();
-      doubts.raiseUnless(content, absent.empty == null ? Is.EQUAL : Is.UNEQUAL, Expr.NULL);
+      doubts.raiseUnless(content, absent.empty == null ? Is.EQUAL : Is.UNEQUAL, NULL);
     }
   }
 
@@ -225,7 +227,7 @@ final class RendererCompiler {
   private void repetition(Fork fork, List<Label> ways) {
     Expr content = cursors.contentOf(fork.part).boxed();
     Label without = new Label();
-    code.jumpIf(content, Is.EQUAL, Expr.NULL, without);
+    code.jumpIf(content, Is.EQUAL, NULL, without);
     code.jumpIf(Expr.call(Pieces.class, "hasElements", content), ways.get(0));
     code.mark(without);
     doubts.raiseIf(Expr.call(Pieces.class, "isPresent", Expr.of(fork.part), content));
@@ -245,7 +247,7 @@ final class RendererCompiler {
 
   private void maybe(Fork fork, List<Label> ways) {
     Expr content = cursors.contentOf(fork.part).boxed();
-    code.jumpIf(content, Is.EQUAL, Expr.NULL, fork.nullWay < 0 ? handOver : ways.get(fork.nullWay));
+    code.jumpIf(content, Is.EQUAL, NULL, fork.nullWay < 0 ? handOver : ways.get(fork.nullWay));
     if (fork.emptyWay >= 0) {
       code.jumpUnless(Expr.call(Pieces.class, "hasElements", content), ways.get(fork.emptyWay));
     }

@@ -1,5 +1,8 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+import static templatia.engine.fast.code.Expr.Constant.TRUE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -54,9 +57,9 @@ final class ValueMaker {
 
   /** Gives a part its content, with null for none. */
   void store(Part part, Expr content, Path path) {
-    Expr seen = path.seen.put(part, Expr.TRUE);
+    Expr seen = path.seen.put(part, TRUE);
     if (seen != null) {
-      Unsupported.when(!seen.equals(Expr.TRUE), "a name that may have been read before");
+      Unsupported.when(!seen.equals(TRUE), "a name that may have been read before");
       Expr same = Expr.call(Objects.class, "deepEquals", contents.get(part), content.boxed());
       code.jumpUnless(same, unsure);
     } else if (shared.contains(part)) {
@@ -69,7 +72,7 @@ final class ValueMaker {
 
   /** Returns the element that a round of a loop has read, as its collection holds it. */
   Expr takeElement(Part element, Path path) {
-    Unsupported.when(!Expr.TRUE.equals(path.seen.get(element)), "a round without an element");
+    Unsupported.when(!TRUE.equals(path.seen.get(element)), "a round without an element");
     Expr content = make(element, path);
     path.seen.remove(element);
     return wrapped(element, content).boxed();
@@ -101,7 +104,7 @@ final class ValueMaker {
     }
     boolean exists = part.parent == null || part.holdsDefaults();
     for (Part child : part.children) {
-      if (Expr.TRUE.equals(path.seen.get(child))) {
+      if (TRUE.equals(path.seen.get(child))) {
         exists |= !part.isUntyped() || contents.get(child).type() != Object.class;
       } else if (!child.children.isEmpty() && !child.holdsDefaults()) {
         exists |= certainlyExists(child, path);
@@ -112,12 +115,12 @@ final class ValueMaker {
 
   private Expr orWithoutText(Part part, Path path) {
     Expr content = make(part, path);
-    Expr seen = path.seen.getOrDefault(part, Expr.TRUE);
-    if (content != null && seen.equals(Expr.TRUE)) {
+    Expr seen = path.seen.getOrDefault(part, TRUE);
+    if (content != null && seen.equals(TRUE)) {
       return content;
     }
     Object sample = part.withoutText();
-    Expr otherwise = sample == null ? Expr.NULL : Expr.of(part).call("withoutText");
+    Expr otherwise = sample == null ? NULL : Expr.of(part).call("withoutText");
     if (content == null) {
       return otherwise;
     }
@@ -148,7 +151,7 @@ final class ValueMaker {
       return untypedMap(part, children);
     }
     Expr[] arguments = new Expr[part.components == null ? 2 : part.components.length];
-    Arrays.fill(arguments, Expr.NULL);
+    Arrays.fill(arguments, NULL);
     for (int i = 0; i < children.size(); i++) {
       arguments[part.children.get(i).position] = children.get(i);
     }

@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.FALSE;
+
 import java.util.List;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
@@ -29,7 +31,7 @@ final class ValueReader {
   private Label exhausted;
 
   /** Whether the value is in quotes, and so no free text. */
-  private Expr quoted = Expr.FALSE;
+  private Expr quoted = FALSE;
 
   /** Takes the state before the value, which {@link #read} turns into that after it. */
   ValueReader(Code code, Input input, Flow flow, Survey survey, Value value, Path path) {
@@ -140,7 +142,7 @@ final class ValueReader {
     Expr ends = input.ends();
     beginChoice(Expr.of(-1));
     takeEnd(Expr.call(Scans.class, "nextEnd", ends, Expr.of(value), start, path.limit, end));
-    quoted = outline.form.quoting() == null ? Expr.FALSE : ends.call("isQuoted");
+    quoted = outline.form.quoting() == null ? FALSE : ends.call("isQuoted");
   }
 
   private void endBeforeTail() {
@@ -264,7 +266,7 @@ final class ValueReader {
                     start));
     path.freeText = Expr.of(value);
     path.limit = value.list != null ? path.limit : Path.NO_LIMIT;
-    if (!quoted.equals(Expr.FALSE)) {
+    if (!quoted.equals(FALSE)) {
       Local freeText = code.let(path.freeText);
       Local limit = code.let(path.limit);
       Label unquoted = new Label();

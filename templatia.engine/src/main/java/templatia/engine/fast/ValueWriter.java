@@ -1,5 +1,7 @@
 package templatia.engine.fast;
 
+import static templatia.engine.fast.code.Expr.Constant.NULL;
+
 import templatia.api.TypeConverter;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
@@ -67,11 +69,11 @@ final class ValueWriter {
 
   private void writeAbsent(Local content, Local piece, Label written) {
     if (!value.nullIsEmpty && !value.writesAbsent) {
-      code.jumpIf(content, Is.EQUAL, Expr.NULL, handOver);
+      code.jumpIf(content, Is.EQUAL, NULL, handOver);
       return;
     }
     Label present = new Label();
-    code.jumpIf(content, Is.UNEQUAL, Expr.NULL, present);
+    code.jumpIf(content, Is.UNEQUAL, NULL, present);
     if (value.nullIsEmpty) {
       code.set(content, Expr.of(""));
     } else {
@@ -91,12 +93,12 @@ final class ValueWriter {
       code.set(piece, content);
     } else {
       code.set(piece, converter.call("render", content));
-      code.jumpIf(piece, Is.EQUAL, Expr.NULL, handOver);
+      code.jumpIf(piece, Is.EQUAL, NULL, handOver);
     }
     Expr length = piece.call("length");
     if (Outline.hasAbsence(field)) {
       Expr misread = Expr.of(field.absence()).call("read", piece, ZERO, length);
-      doubts.raiseUnless(misread, Is.EQUAL, Expr.NULL);
+      doubts.raiseUnless(misread, Is.EQUAL, NULL);
     }
     if (field.lossy()) {
       Expr back = converter.call("parseOrNull", piece, ZERO, length);

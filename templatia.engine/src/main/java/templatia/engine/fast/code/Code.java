@@ -1,5 +1,7 @@
 package templatia.engine.fast.code;
 
+import static templatia.engine.fast.code.Expr.Constant.FALSE;
+
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,11 +115,11 @@ public final class Code {
   }
 
   public void jumpIf(Expr condition, Label target) {
-    jumpIf(condition, Is.UNEQUAL, Expr.FALSE, target);
+    jumpIf(condition, Is.UNEQUAL, FALSE, target);
   }
 
   public void jumpUnless(Expr condition, Label target) {
-    jumpIf(condition, Is.EQUAL, Expr.FALSE, target);
+    jumpIf(condition, Is.EQUAL, FALSE, target);
   }
 
   /** Compares two ints, two longs, or the identity of two objects. */
@@ -127,7 +129,7 @@ public final class Code {
     }
     instructions.push(body, left, left.type(), 0);
     int opcode = IFEQ;
-    if (!right.equals(Expr.FALSE)) {
+    if (!right.equals(FALSE)) {
       instructions.push(body, right, right.type(), 2);
       if (left.type() == long.class) {
         body.u1(LCMP);

@@ -14,10 +14,6 @@ import java.util.List;
  * <p>None has a record's generated {@code equals}, which on JDK 17 would pin that class loader.
  */
 public sealed interface Expr {
-  Expr NULL = new Constant(Object.class, null);
-  Expr TRUE = of(1);
-  Expr FALSE = of(0);
-
   /** Returns its type, where {@code int} also stands for {@code boolean} and {@code char}. */
   Class<?> type();
 
@@ -39,6 +35,10 @@ public sealed interface Expr {
 
   /** An int, or an object that the JIT compiler may treat as a constant. */
   record Constant(Class<?> type, Object value) implements Expr {
+    public static final Expr NULL = new Constant(Object.class, null);
+    public static final Expr TRUE = new Constant(int.class, 1);
+    public static final Expr FALSE = new Constant(int.class, 0);
+
     @Override
     @SuppressWarnings("ReferenceEquality") // A user's converter may have any equals.
     public boolean equals(Object other) {

@@ -30,7 +30,7 @@ public final class Wholes {
       }
       value = value * 10 + digit;
     }
-    return value << COUNT_BITS | (at - start);
+    return (value << COUNT_BITS) | (at - start);
   }
 
   public static int count(long scanned) {
