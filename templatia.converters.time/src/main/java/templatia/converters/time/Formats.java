@@ -1,5 +1,6 @@
 package templatia.converters.time;
 
+import java.text.DateFormatSymbols;
 import java.time.Duration;
 import java.time.Period;
 import java.time.ZoneId;
@@ -89,6 +90,7 @@ final class Formats {
     FormatCheck.check(tokens, target, spec.renderOnly());
     // The root locale has no full names: its January is "Jan".
     Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
+    requireKnown(locale);
     if (spec.renderOnly()) {
       return new OneWayConverter<>(target, format, locale);
     }
@@ -96,6 +98,23 @@ final class Formats {
     return layout != null
         ? new LayoutConverter<>(target, layout)
         : FormatterConverter.of(target, tokens, locale);
+  }
+
+  /** For a language that it lacks, Java would silently give short English names. */
+  private static void requireKnown(Locale locale) {
+    String language = locale.getLanguage();
+    if (language.equals("en")) {
+      return;
+    }
+    for (Locale known : DateFormatSymbols.getAvailableLocales()) {
+      if (known.getLanguage().equals(language)) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException(
+        "this Java runtime has no names of months and days for "
+            + locale.toLanguageTag()
+            + "; check the tag, or add the module jdk.localedata");
   }
 
   private static ZoneId zone(FormatSpec spec) {

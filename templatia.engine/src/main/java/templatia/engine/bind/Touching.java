@@ -29,7 +29,8 @@ final class Touching {
     for (Value first : values) {
       Value unclear = null;
       for (Value second : touchedBy(first)) {
-        narrowed |= fixWidth(first) | fixWidth(second);
+        narrowed |= fixWidth(first);
+        narrowed |= fixWidth(second);
         boolean known =
             !first.undecided && (!second.undecided || (second.part != null && isFreeText(first)));
         if (unclear == null && known && !endsBefore(first, second)) {

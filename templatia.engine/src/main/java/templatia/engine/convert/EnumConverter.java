@@ -124,6 +124,7 @@ public final class EnumConverter implements TypeConverter<Object> {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // The words were listed from the same class, in this JVM.
   public String render(Object value) {
     return words[((Enum<?>) value).ordinal()];
   }

@@ -97,12 +97,14 @@ public record Form(
 
   /** Narrows the run. */
   public Form within(CharSet allowed, int least, int most) {
+    int newMin = Math.max(min, least);
+    int newMax = Math.min(max, most);
     return new Form(
         free,
         first.intersect(allowed),
         body.intersect(allowed),
-        Math.max(min, least),
-        Math.min(max, most),
+        newMin,
+        newMax,
         words,
         anyCase,
         quoting);

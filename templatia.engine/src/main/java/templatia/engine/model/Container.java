@@ -107,6 +107,7 @@ public final class Container {
   }
 
   /** Returns a collection or array of the elements. It may keep the list. */
+  @SuppressWarnings("JdkObsolete") // It is what the component declares, or may hold null.
   public Object collect(List<Object> elements) {
     return switch (name) {
       case "[]" -> array(elements);

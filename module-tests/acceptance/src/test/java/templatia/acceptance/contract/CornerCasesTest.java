@@ -166,6 +166,7 @@ class CornerCasesTest {
           [{if b}x]?{/if}          → ends inside it
           {port|default=1}         → follows a colon
           {port|int}               → write as:int
+          {d:d MMMM yyyy|locale:xx|as:LocalDate} → jdk.localedata
           {if a && b}x{/if}        → put one inside the other
           """)
   void aSlipIsOneProblemWithItsRemedy(String pattern, String remedy) {
