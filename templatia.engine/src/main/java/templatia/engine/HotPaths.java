@@ -12,8 +12,8 @@ final class HotPaths {
   /** For tests: the calls before code is generated. 0 is at once, and a negative number never. */
   private static final String HOT_AFTER = "templatia.hotAfter";
 
-  /** About as many calls as take the time of generating the code. */
-  private static final int USUALLY_HOT_AFTER = 2000;
+  /** In a new JVM, so many calls take about as long as generating the first class. */
+  private static final int USUALLY_HOT_AFTER = 5000;
 
   /** A long text counts as several calls. */
   private static final int CHARACTERS_PER_CALL = 256;

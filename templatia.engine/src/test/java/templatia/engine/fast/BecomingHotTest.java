@@ -77,7 +77,7 @@ class BecomingHotTest {
   @Test
   void aNegativeNumberMeansNever() {
     Template<Name> template = witnessed(-1);
-    for (int call = 0; call < 2100; call++) {
+    for (int call = 0; call < 5100; call++) {
       assertTrue(template.tryParse("<a>").isPresent());
       assertFalse(witness.calledFast.get());
     }
