@@ -54,6 +54,10 @@ public final class Main {
       System.out.println();
       ColdStart.print(STARTS);
     }
+    if (isChosen("GROWTH")) {
+      System.out.println();
+      Growth.print();
+    }
   }
 
   private static boolean isChosen(String name) {
