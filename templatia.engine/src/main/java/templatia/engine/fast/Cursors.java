@@ -36,6 +36,12 @@ final class Cursors {
     this.handOver = handOver;
   }
 
+  Cursors copy() {
+    Cursors copy = new Cursors(code, doubts, handOver);
+    copy.open.addAll(open);
+    return copy;
+  }
+
   void push(Cursor cursor) {
     open.push(cursor);
   }

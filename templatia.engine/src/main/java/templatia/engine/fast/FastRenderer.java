@@ -22,7 +22,7 @@ public final class FastRenderer {
    */
   public static FastRenderer of(Plan plan, FastParser parser) {
     try {
-      return new FastRenderer(new RendererCompiler(plan).compile(), parser);
+      return new FastRenderer(RendererCompiler.compile(plan), parser);
     } catch (Exception | Error leftToGeneralPath) {
       // Some runtimes define no classes, and say so with an error of their own.
       return null;

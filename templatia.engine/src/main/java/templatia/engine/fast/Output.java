@@ -28,14 +28,26 @@ final class Output {
   private final List<Expr> arguments = new ArrayList<>();
   private final List<String> constants = new ArrayList<>();
 
-  /**
-   * Begins the text.
-   *
-   * @param isFixed whether the same few pieces are written for every value
-   */
-  Output(Code code, boolean isFixed) {
+  private Output(Code code, Expr builder) {
     this.code = code;
-    this.builder = isFixed ? null : code.let(Expr.call(Pieces.class, "newBuilder"));
+    this.builder = builder;
+  }
+
+  /** Begins a text whose pieces are the same for every value that takes this path. */
+  static Output concatenation(Code code) {
+    return new Output(code, null);
+  }
+
+  static Output builder(Code code) {
+    return new Output(code, code.let(Expr.call(Pieces.class, "newBuilder")));
+  }
+
+  Output copy() {
+    Output copy = new Output(code, builder);
+    copy.recipe.append(recipe);
+    copy.arguments.addAll(arguments);
+    copy.constants.addAll(constants);
+    return copy;
   }
 
   void addLiteral(String literal) {

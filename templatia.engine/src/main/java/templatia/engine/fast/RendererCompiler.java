@@ -3,7 +3,9 @@ package templatia.engine.fast;
 import static templatia.engine.fast.code.Expr.Constant.NULL;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,9 @@ final class RendererCompiler {
    */
   private record Rival(Lookahead start, Local mark) {}
 
+  /** Linking a concatenation takes milliseconds. */
+  private static final int MOST_UNFOLDED = 8;
+
   private final Plan plan;
   private final Survey survey;
   private final Code code = new Code(MethodHandles.lookup(), "Renderer");
@@ -46,35 +51,64 @@ final class RendererCompiler {
   private final Map<Op, Label> labels = new HashMap<>();
   private final List<Rival> rivals = new ArrayList<>();
   private final Doubts doubts;
-  private final Cursors cursors;
-  private final Output output;
 
-  RendererCompiler(Plan plan) {
+  /** Whether each way of a fork gets its own copy of what follows, and its own concatenation. */
+  private final boolean unfolds;
+
+  private Cursors cursors;
+  private Output output;
+
+  private RendererCompiler(Plan plan, Survey survey, boolean unfolds) {
     this.plan = plan;
-    this.survey = new Survey(plan);
+    this.survey = survey;
+    this.unfolds = unfolds;
     this.doubts = new Doubts(code, !plan.renderOnly());
     this.cursors = new Cursors(code, doubts, handOver);
-    this.output = new Output(code, !survey.hasForks && plan.ops().size() <= Output.MOST_PIECES);
+    this.output = unfolds ? Output.concatenation(code) : Output.builder(code);
   }
 
-  Routine compile() throws ReflectiveOperationException {
+  static Routine compile(Plan plan) throws ReflectiveOperationException {
+    Survey survey = new Survey(plan);
+    if (plan.ops().size() <= Output.MOST_PIECES && survey.hasFewPaths(MOST_UNFOLDED)) {
+      try {
+        return new RendererCompiler(plan, survey, true).compile();
+      } catch (Unsupported mayNeedBuilder) {
+        // A builder knows positions, and takes less code.
+      }
+    }
+    return new RendererCompiler(plan, survey, false).compile();
+  }
+
+  private Routine compile() throws ReflectiveOperationException {
     if (survey.isLoose) {
       doubts.raise();
     }
-    code.jump(labelOf(plan.entry()));
+    goTo(plan.entry());
     for (Op op : plan.ops()) {
       if (labels.containsKey(op)) {
         code.mark(labelOf(op));
-        step(op);
-        if (op.next != null) {
-          code.jump(labelOf(op.next));
-        }
+        write(op);
       }
-      Unsupported.when(code.isTooLong(), "too much code");
     }
     code.mark(handOver);
     code.returns(NULL);
     return code.define();
+  }
+
+  private void goTo(Op op) {
+    if (unfolds) {
+      write(op);
+    } else {
+      code.jump(labelOf(op));
+    }
+  }
+
+  private void write(Op op) {
+    step(op);
+    Unsupported.when(code.isTooLong(), "too much code");
+    if (op.next != null) {
+      goTo(op.next);
+    }
   }
 
   private Label labelOf(Op op) {
@@ -182,12 +216,18 @@ final class RendererCompiler {
       case CONDITION -> branch(fork, ways);
       default -> throw new Unsupported(fork.kind.name());
     }
+    Cursors cursorsBefore = cursors;
+    Output outputBefore = output;
     for (int way = 0; way < ways.size(); way++) {
       code.mark(ways.get(way));
+      if (unfolds) {
+        cursors = cursorsBefore.copy();
+        output = outputBefore.copy();
+      }
       for (int earlier = 0; earlier < way && doubts.matter; earlier++) {
         ruleOut(fork, earlier, way);
       }
-      code.jump(labelOf(fork.ways.get(way)));
+      goTo(fork.ways.get(way));
     }
   }
 
@@ -208,12 +248,22 @@ final class RendererCompiler {
     for (Part part : fork.parts) {
       Expr content = cursors.contentOf(part).boxed();
       contents.add(content);
-      code.jumpIf(Expr.call(Pieces.class, "isPresent", Expr.of(part), content), ways.get(0));
+      String test = mayBeCollection(part) ? "isPresent" : "isOwnValue";
+      code.jumpIf(Expr.call(Pieces.class, test, Expr.of(part), content), ways.get(0));
     }
     for (int i = 0; i < contents.size(); i++) {
       leaveOut(fork.parts.get(i), contents.get(i));
     }
     code.jump(ways.get(1));
+  }
+
+  private static boolean mayBeCollection(Part part) {
+    Class<?> type = part.content == null ? null : part.content.runtimeClass();
+    return type == null
+        || type.isArray()
+        || !Modifier.isFinal(type.getModifiers())
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 
   private void leaveOut(Part part, Expr content) {

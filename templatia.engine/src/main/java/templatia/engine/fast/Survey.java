@@ -15,6 +15,7 @@ final class Survey {
   /** The code of a larger plan would be too long anyway. */
   private static final int MOST_STEPS = 2000;
 
+  private final Op.Open entry;
   private final BitSet loopHeads = new BitSet();
   private final BitSet inLoops = new BitSet();
 
@@ -28,7 +29,6 @@ final class Survey {
   boolean ignoresCase;
 
   boolean hasSkips;
-  boolean hasForks;
 
   /** The exact literal that ends every text, or null. */
   final Text suffix;
@@ -43,14 +43,14 @@ final class Survey {
       isLoose |= op instanceof Op.Edge;
       ignoresCase |= op instanceof Value value && value.form.anyCase();
       hasSkips |= op instanceof Op.Skip;
-      hasForks |= op instanceof Fork;
       List<Op> successors =
           op instanceof Fork fork ? fork.ways : op.next == null ? List.of() : List.of(op.next);
       for (Op successor : successors) {
         link(op, successor);
       }
     }
-    this.suffix = findSuffix(plan);
+    this.entry = (Op.Open) plan.entry();
+    this.suffix = findSuffix();
   }
 
   private void link(Op op, Op successor) {
@@ -64,12 +64,33 @@ final class Survey {
     }
   }
 
-  private Text findSuffix(Plan plan) {
-    Op op = ((Op.Open) plan.entry()).close;
+  private Text findSuffix() {
+    Op op = entry.close;
     while (op instanceof Op.Close || op instanceof Op.End) {
       op = onlyWayIn.get(op);
     }
     return op instanceof Text text && text.isExact() ? text : null;
+  }
+
+  /** Tells whether there is no loop, and at most so many paths lead through the plan. */
+  boolean hasFewPaths(int most) {
+    return loopHeads.isEmpty() && countPaths(entry, most) <= most;
+  }
+
+  /** Stops counting soon after the most. */
+  private static int countPaths(Op from, int most) {
+    Op op = from;
+    while (op.next != null) {
+      op = op.next;
+    }
+    if (!(op instanceof Fork fork)) {
+      return 1;
+    }
+    int count = 0;
+    for (int way = 0; way < fork.ways.size() && count <= most; way++) {
+      count += countPaths(fork.ways.get(way), most - count);
+    }
+    return count;
   }
 
   boolean hasOneWayIn(Op op) {

@@ -30,7 +30,7 @@ final class BothPaths<T> {
     Plan plan = Plans.of(general);
     Routine parses =
         plan.renderOnly() ? null : ifSupported(() -> new ParserCompiler(plan).compile());
-    Routine renders = ifSupported(() -> new RendererCompiler(plan).compile());
+    Routine renders = ifSupported(() -> RendererCompiler.compile(plan));
     this.parser = parses == null ? null : new FastParser(parses);
     this.renderer = renders == null ? null : new FastRenderer(renders, parser);
   }

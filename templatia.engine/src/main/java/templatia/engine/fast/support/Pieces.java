@@ -65,9 +65,12 @@ public final class Pieces {
 
   /** Tells whether a content makes its section be written. */
   public static boolean isPresent(Part part, Object content) {
-    return content != null
-        && (part.fallback == null || !part.fallback.is(content))
-        && !Container.isEmpty(content);
+    return isOwnValue(part, content) && !Container.isEmpty(content);
+  }
+
+  /** Likewise for a content that is no collection, which spares two slow type checks. */
+  public static boolean isOwnValue(Part part, Object content) {
+    return content != null && (part.fallback == null || !part.fallback.is(content));
   }
 
   /** Tells whether a content that is not {@link #isPresent present} is what no text reads as. */
