@@ -2,6 +2,7 @@ package templatia.engine.fast;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import templatia.api.Template;
 import templatia.api.TemplateException;
@@ -45,9 +46,16 @@ final class BothPaths<T> {
     }
   }
 
-  /** Checks that both read a text alike, and tells whether the fast path decided by itself. */
+  /**
+   * Checks that both read a text alike and write its value alike, and tells whether the fast path
+   * decided by itself.
+   */
   boolean agreeOnText(String text) {
-    assertEquals(outcome(() -> general.tryParse(text)), outcome(() -> fast.tryParse(text)), text);
+    Object expected = outcome(() -> general.tryParse(text));
+    assertEquals(expected, outcome(() -> fast.tryParse(text)), text);
+    if (expected instanceof Optional<?> found && found.isPresent()) {
+      agreeOnValue(general.parse(text));
+    }
     assertEquals(outcome(() -> general.parse(text)), outcome(() -> fast.parse(text)), text);
     return parser != null && parser.parse(text) != null;
   }

@@ -89,7 +89,6 @@ class RandomAgreementTest {
     for (int i = 0; i <= MUTATIONS; i++) {
       texts++;
       textsDecided += paths.agreeOnText(text) ? 1 : 0;
-      paths.general.tryParse(text).ifPresent(paths::agreeOnValue);
       text = RandomPatterns.mutate(text, random);
     }
   }
