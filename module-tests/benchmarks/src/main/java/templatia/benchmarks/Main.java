@@ -29,9 +29,9 @@ public final class Main {
 
   private static final int FORKS = QUICK ? 1 : 3;
   private static final int WARM_ROUNDS = 5;
-  private static final int ROUNDS = QUICK ? 10 : 12;
-  private static final int MILLIS_PER_TURN = QUICK ? 60 : 110;
-  private static final int STARTS = QUICK ? 5 : 21;
+  private static final int ROUNDS = 10;
+  private static final int MILLIS_PER_TURN = QUICK ? 60 : 100;
+  private static final int STARTS = QUICK ? 5 : 15;
 
   private Main() {}
 
