@@ -1,5 +1,6 @@
 package templatia.deployment;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static templatia.deployment.Jars.API;
 import static templatia.deployment.Jars.ENGINE;
 import static templatia.deployment.Jars.LIBRARY;
@@ -7,6 +8,8 @@ import static templatia.deployment.Jars.NET;
 import static templatia.deployment.Jars.TIME;
 import static templatia.deployment.Outcomes.HOT;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +62,35 @@ class ModulePathTest {
     Outcomes.onModulePath(folder, API, TIME, NET)
         .assertSays(
             "exported", "TemplateException", "templatia-engine.jar", "templatia:templatia-engine");
+  }
+
+  /** So Maven runs javac for a module that requires only the API. A JVM of its own has no other. */
+  @Test
+  void aModuleCompilesWithTheEngineOnTheClassPath() throws Exception {
+    Path javac = Path.of(System.getProperty("java.home"), "bin", "javac");
+    Path module =
+        Files.writeString(
+            folder.resolve("module-info.java"), "open module app { requires templatia.api; }");
+    Path record =
+        Files.writeString(
+            folder.resolve("Db.java"),
+            "package app; @templatia.api.Templated(\"{host}\") record Db(String host) {}");
+    Process compiler =
+        new ProcessBuilder(
+                javac.toString(),
+                "-p",
+                Jars.path(API),
+                "-cp",
+                Jars.path(ENGINE),
+                "-d",
+                folder.resolve("out").toString(),
+                module.toString(),
+                record.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(compiler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertEquals(0, compiler.waitFor(), output);
   }
 
   @Test

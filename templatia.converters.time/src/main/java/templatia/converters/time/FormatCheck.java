@@ -58,6 +58,13 @@ final class FormatCheck {
   }
 
   private void slips() {
+    String start = tokens.get(0).letter() == Token.LITERAL ? tokens.get(0).text() : "";
+    for (int i = 0; i < 2 && i + 1 < start.length(); i++) {
+      if ("<>^".indexOf(start.charAt(i)) >= 0 && Character.isDigit(start.charAt(i + 1))) {
+        throw new IllegalArgumentException(
+            "a width cannot be combined with format letters; pad a field with p, as in ppd, or write the text outside the braces");
+      }
+    }
     if (has("Y") && !has("w")) {
       throw slip("Y", "the week-based year, which is wrong around New Year", "yyyy for the year");
     }

@@ -1,7 +1,10 @@
 package templatia.engine.bind;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import templatia.engine.model.Container;
 import templatia.engine.plan.Condition;
 import templatia.engine.plan.Fork;
@@ -11,11 +14,15 @@ import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
 import templatia.engine.syntax.Element;
 import templatia.engine.syntax.Rows;
+import templatia.engine.text.Wording;
 
 /** Binds a pattern whose lines may come in any order, as a loop over a choice between them. */
 final class RowBinder {
   private final Binder binder;
   private final Graph graph;
+
+  /** The lines so far, by their literals and types. */
+  private final Map<List<String>, String> forms = new HashMap<>();
 
   RowBinder(Binder binder) {
     this.binder = binder;
@@ -82,11 +89,28 @@ final class RowBinder {
       end.required = section == null && !row.mayBeBlank() && !mayAllBeAbsent(inner.region);
     }
     Fork conditional = null;
+    List<String> form = new ArrayList<>();
     for (Op op : graph.ops.subList(first, graph.ops.size())) {
       end.atomic &= !(op instanceof Value value && value.form.free() && value.barred.isEmpty());
+      end.spansLines |= op instanceof Text text && text.literal.contains("\n");
+      if (op instanceof Text text) {
+        form.add("'" + (text.anyCase ? text.literal.toLowerCase(Locale.ROOT) : text.literal));
+      } else if (op instanceof Value value) {
+        form.add(
+            value.field.content().isBare() && !value.field.lossy()
+                ? value.field.typeName()
+                : value.span.source());
+      }
       if (conditional == null && op instanceof Fork fork && fork.kind == Fork.Kind.CONDITION) {
         conditional = fork;
       }
+    }
+    String twin = forms.putIfAbsent(form, row.source());
+    if (twin != null && !twin.equals(row.source())) {
+      binder.problems.add(
+          row.elements().get(row.elements().size() - 1).span(),
+          ("The lines " + Wording.quote(twin) + " and " + Wording.quote(row.source()))
+              + " look alike, so in any order their values could be swapped. Give each a literal of its own.");
     }
     boolean isConditional =
         row.elements().size() == 1 && row.elements().get(0) instanceof Element.Conditional;

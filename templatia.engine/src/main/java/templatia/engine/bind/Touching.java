@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.field.Absence;
 import templatia.engine.field.Form;
+import templatia.engine.field.Padding;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
+import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
 import templatia.engine.text.CharSet;
 
@@ -37,11 +39,37 @@ final class Touching {
           unclear = second;
         }
       }
+
       if (unclear != null && !quietly && binder.checksReading()) {
         binder.problems.add(first.span, problem(first, unclear));
       }
     }
+    for (Value value : values) {
+      if (binder.checksReading() && losesPadding(value)) {
+        binder.problems.add(
+            value.span,
+            ("{" + value.name + "} is a column of fixed width, but LOOSE_SPACES would take the")
+                + " blanks that pad it. Remove the option, or pad with another character.");
+      }
+    }
     return narrowed;
+  }
+
+  private static boolean losesPadding(Value value) {
+    Padding padding = value.field.padding();
+    boolean endsInBlanks =
+        value.loose
+            && value.exactWidth
+            && padding != null
+            && padding.fill() == ' '
+            && padding.align() != '>';
+    for (int i = 0; endsInBlanks && i < value.follow.leaders.size(); i++) {
+      Op next = value.follow.leaders.get(i);
+      if (next instanceof Op.End || (next instanceof Text text && text.starts().isAll())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isFreeText(Value value) {

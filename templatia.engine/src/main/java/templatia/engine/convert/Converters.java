@@ -150,6 +150,9 @@ public final class Converters {
 
   /** Says that a type has no converter, and how to get one. */
   public String missing(TypeModel type) {
+    if (Types.is(type, Object.class)) {
+      return "There is no converter for Object. Declare a more exact type; a generic record gets its type arguments as the component of another.";
+    }
     boolean mayBeInJar = type.isPlatformType() || type.className().startsWith("templatia.");
     return missing(Types.displayName(type), mayBeInJar);
   }

@@ -93,9 +93,35 @@ public record Content(
         return convert(word, 0, word.length());
       }
     }
-    String other = text.toLowerCase(Locale.ROOT);
-    other = other.equals(text) ? text.toUpperCase(Locale.ROOT) : other;
-    return words.isEmpty() ? convert(other, 0, other.length()) : null;
+    String upper = text.toUpperCase(Locale.ROOT);
+    for (String other : List.of(text.toLowerCase(Locale.ROOT), upper, asNames(upper))) {
+      Object value =
+          words.isEmpty() && !other.equals(text) ? convert(other, 0, other.length()) : null;
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  /** Capitalises each word of three letters or more, as a month's name is, but not PM. */
+  private static String asNames(String upper) {
+    StringBuilder names = new StringBuilder();
+    int start = 0;
+    while (start < upper.length()) {
+      int end = start + 1;
+      while (end < upper.length()
+          && Character.isLetter(upper.charAt(start))
+          && Character.isLetter(upper.charAt(end))) {
+        end++;
+      }
+      String rest = upper.substring(start + 1, end);
+      names
+          .append(upper.charAt(start))
+          .append(end - start < 3 ? rest : rest.toLowerCase(Locale.ROOT));
+      start = end;
+    }
+    return names.toString();
   }
 
   /** Returns why {@link #read} rejects the text, as the message of an exception; else null. */

@@ -41,7 +41,7 @@ public final class TemplateProcessor extends AbstractProcessor {
       String module = elements.getModuleOf(type).getQualifiedName().toString();
       sources.add(new SourceName(module, type.getQualifiedName().toString()));
     }
-    if (round.processingOver()) {
+    if (round.processingOver() && seesApi()) {
       Set<TypeElement> types = new LinkedHashSet<>();
       for (SourceName name : sources) {
         Element type = elements.getTypeElement(elements.getModuleElement(name.module), name.type);
@@ -50,6 +50,19 @@ public final class TemplateProcessor extends AbstractProcessor {
       new Check(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
     }
     return true;
+  }
+
+  /**
+   * For a named module, Maven puts the API on the module path and the engine on the class path.
+   * javac then finds this processor, which nobody asked for, without the classes that it needs.
+   */
+  private static boolean seesApi() {
+    try {
+      Class.forName(Annotations.TEMPLATED, false, TemplateProcessor.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   private static void addWithMembers(Element element, Set<TypeElement> types) {

@@ -9,11 +9,17 @@ final class Assembler {
 
   private final String text;
   private final Budget budget;
+  private final State state;
   private Deferred invalid;
 
-  Assembler(String text, Budget budget) {
+  Assembler(String text, Budget budget, State state) {
+    this.state = state;
     this.text = text;
     this.budget = budget;
+  }
+
+  void noteRepeatedKey(Objection objection) {
+    state.repeatedKey = state.repeatedKey == null ? objection : state.repeatedKey;
   }
 
   /** Returns the deferred value that caused the last objection, or null. */
@@ -34,6 +40,10 @@ final class Assembler {
       if (value instanceof Objection) {
         invalid = invalid == null ? deferred : invalid;
         return value;
+      }
+      if (state.repeatedKey != null) {
+        // Another reading that shares this capture must find the key again.
+        return value == Absence.ABSENT ? null : value;
       }
       capture.value = value == null ? Absence.ABSENT : value;
     }

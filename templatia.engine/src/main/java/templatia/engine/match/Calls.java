@@ -55,6 +55,8 @@ final class Calls {
     state.freeText = known.neighbour().freeText;
     state.freeStart = known.neighbour().freeStart;
     state.limit = known.neighbour().limit;
+    state.repeatedKey =
+        state.repeatedKey != null ? state.repeatedKey : known.neighbour().repeatedKey;
     return run.capture(call, start, known.value());
   }
 

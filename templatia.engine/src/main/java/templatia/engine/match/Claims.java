@@ -21,9 +21,13 @@ final class Claims {
       Capture earlier = claim(state, row);
       if (earlier != null) {
         String problem =
-            "This line repeats an earlier one, "
-                + Wording.quote(text.substring(earlier.start, earlier.end))
-                + ". Remove one of them.";
+            row.spansLines
+                ? "The text of "
+                    + Wording.quote(row.source)
+                    + " has ended before. Its lines must stand together, with no blank or comment between them."
+                : "This line repeats an earlier one, "
+                    + Wording.quote(text.substring(earlier.start, earlier.end))
+                    + ". Remove one of them.";
         return run.object(
             Objection.of(row, start, state.position, problem, null), state.captures.open());
       }

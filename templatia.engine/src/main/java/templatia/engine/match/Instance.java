@@ -128,7 +128,9 @@ final class Instance {
         } else if (map.containsKey(entry.getKey())) {
           String key = Wording.quote(String.valueOf(entry.getKey()));
           String problem = "{" + part.path + "} has the key " + key + " twice.";
-          return Objection.of(capture.op, capture.start, capture.end, problem, null);
+          assembler.noteRepeatedKey(
+              Objection.of(capture.op, capture.start, capture.end, problem, null));
+          return part.container.seal(map);
         } else {
           map.put(entry.getKey(), entry.getValue());
         }
@@ -166,23 +168,31 @@ final class Instance {
     }
     for (int i = 0; i < contents.length; i++) {
       Part child = part.children.get(i);
-      contents[i] = contents[i] == NOTHING ? child.withoutText() : contents[i];
-      if (contents[i] == null && child.absentOnlyWithParent) {
+      if (contents[i] == NOTHING) {
+        contents[i] = child.withoutText();
+      } else if (contents[i] == null && child.absentOnlyWithParent) {
         contents[i] = Types.is(child.type, String.class) ? "" : child.withoutText();
       }
       if (contents[i] == null && (child.isPrimitive() || child.absentOnlyWithParent)) {
         Capture own = bySlot[child.slot];
-        String problem = "{" + child.path + "} needs a value here.";
+        String problem =
+            "{"
+                + child.path
+                + "} needs a value"
+                + (child.absentOnlyWithParent
+                    ? ", since other parts of " + part.path + " have one."
+                    : " here.");
         int at = own == null ? start : own.start;
         return Objection.of(open, at, at, problem, null);
       }
     }
+    Object value;
     try {
-      Object value = create(part, contents);
-      return part.parent == null ? checkComputed(part, value) : value;
+      value = create(part, contents);
     } catch (RuntimeException refused) {
       return refusal(part, refused);
     }
+    return part.parent == null ? checkComputed(part, value) : value;
   }
 
   private Object create(Part part, Object[] contents) {
@@ -210,22 +220,31 @@ final class Instance {
 
   private Object checkComputed(Part part, Object value) {
     for (Part child : part.children) {
-      if (child.link == Part.Link.COMPUTED) {
-        Object computed = Wrapper.unwrap(child.of(value));
-        Capture own = bySlot[child.slot];
-        if (own != null && own.op instanceof Value read) {
-          String expected = Repeats.plain(read.field, computed);
-          String found = Repeats.plain(read.field, assembler.force(own));
-          if (!expected.equals(found)) {
-            return new Objection(read, own.start, own.end, null, null, child.path, expected, found);
-          }
+      try {
+        if (child.link == Part.Link.COMPUTED
+            && compareComputed(child, value) instanceof Objection wrong) {
+          return wrong;
         }
-        if (!child.conditions.isEmpty() && decide(child, computed) instanceof Objection other) {
-          return other;
-        }
+      } catch (RuntimeException failed) {
+        budget.spend(Budget.EXCEPTION);
+        String problem = "{" + child.path + "} cannot be computed: " + Wording.sentenceEnd(failed);
+        return Objection.of(open, start, end, problem, failed);
       }
     }
     return value;
+  }
+
+  private Object compareComputed(Part part, Object owner) {
+    Object computed = Wrapper.unwrap(part.of(owner));
+    Capture own = bySlot[part.slot];
+    if (own != null && own.op instanceof Value read) {
+      String expected = Repeats.plain(read.field, computed);
+      String found = Repeats.plain(read.field, assembler.force(own));
+      if (!expected.equals(found)) {
+        return new Objection(read, own.start, own.end, null, null, part.path, expected, found);
+      }
+    }
+    return decide(part, computed);
   }
 
   private Objection refusal(Part part, RuntimeException refused) {

@@ -286,6 +286,9 @@ public final class Matcher {
       run.choices = invalid == null ? run.choices : invalid.choices();
       return run.object(objection, close.open);
     }
+    if (isLast && state.repeatedKey != null) {
+      return run.giveUp(state.repeatedKey);
+    }
     if (isLast) {
       result = value;
       return ACCEPT;

@@ -21,9 +21,16 @@ final class Memo {
   private record Context(Invocation invocation, int held, int limit) {}
 
   /** All that a rule's readings depend on. */
-  private record Start(Rule rule, int position, int valueStart, int freeStart, int limit) {
+  private record Start(
+      Rule rule, int position, int valueStart, int freeStart, int limit, boolean hasRepeatedKey) {
     Start(Rule rule, State at) {
-      this(rule, at.position, at.valueStart, at.freeText == null ? -1 : at.freeStart, at.limit);
+      this(
+          rule,
+          at.position,
+          at.valueStart,
+          at.freeText == null ? -1 : at.freeStart,
+          at.limit,
+          at.repeatedKey != null);
     }
   }
 

@@ -37,7 +37,7 @@ final class Run {
     this.stepCount = plan.ops().size();
     this.landmarks = new Landmarks(plan, text);
     this.budget = new Budget(text.length(), stepCount);
-    this.assembler = new Assembler(text, budget);
+    this.assembler = new Assembler(text, budget, state);
   }
 
   void countStep() {
@@ -69,6 +69,13 @@ final class Run {
     }
     forget(around);
     return null;
+  }
+
+  /** Ends the match with an error, whatever else might be tried and however far that got. */
+  Op giveUp(Objection objection) {
+    choices = null;
+    state.progress = Integer.MAX_VALUE;
+    return object(objection, state.captures.open());
   }
 
   private void forget(Op.Open around) {

@@ -31,7 +31,11 @@ class State {
   /** How far guarded free text can go, after a section that was left out. */
   int limit = Landmarks.NOWHERE;
 
+  /** A key that a map has twice. It is an error in this reading, not a reason to seek another. */
+  Objection repeatedKey;
+
   final void copy(State other) {
+    repeatedKey = other.repeatedKey;
     position = other.position;
     captures = other.captures;
     invocation = other.invocation;

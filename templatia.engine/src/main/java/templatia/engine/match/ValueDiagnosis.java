@@ -58,7 +58,8 @@ final class ValueDiagnosis {
       return explainFreeText(value, after);
     }
     int valid = longestValid(value);
-    if (valid > start && (valid == text.length() || beginsLiteral(after, valid))) {
+    boolean isFull = valid - start == form.max() && !after.values().isEmpty();
+    if (valid > start && (valid == text.length() || isFull || beginsLiteral(after, valid))) {
       return after.butFound(text, valid, " after {" + value.name + "}");
     }
     if (valid == start && start == text.length()) {
@@ -138,7 +139,7 @@ final class ValueDiagnosis {
     }
     if (value.field.read(text, start, end) != null) {
       for (Text closing : value.closings) {
-        if (value.guarded && state.limit < end && landmarks.find(closing, value, start) <= end) {
+        if (value.guarded && landmarks.find(closing, value, start) <= end) {
           return swallows(value, start, end, closing);
         }
       }

@@ -53,6 +53,11 @@ public final class Ends {
         high = Math.max(high, start + words.get(i).length());
       }
     }
+    if (value.guarded && !quoted && start > limit) {
+      // The separator before this element was itself a literal that free text cannot hold.
+      low = Landmarks.NOWHERE;
+      high = -1;
+    }
   }
 
   private int runEnd(int limit) {

@@ -198,6 +198,9 @@ public abstract sealed class Op
     public boolean required;
     public boolean repeats;
 
+    /** Whether it holds line breaks of its own, in a section, a nested type or a separator. */
+    public boolean spansLines;
+
     /** Whether the first reading of the line is final, as it is unless it can span more lines. */
     public boolean atomic = true;
 

@@ -113,7 +113,7 @@ final class Refusals {
       return "give it a branch or a placeholder of its own, or use RENDER_ONLY";
     }
     if (!(written.step() instanceof Value value) || written.what() instanceof Writer.Presence) {
-      return "give no value a text of its own with none:";
+      return "write an absent value with ? or none:, or put a literal in its section";
     }
     if (vanishes || "".equals(written.what())) {
       return "give the placeholder the coding quoted";

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import templatia.api.InvalidTemplateException;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateRenderException;
@@ -64,6 +65,75 @@ class CornerCasesTest {
     Template<Tags> twice = Template.of(Tags.class, "{tags} {tags|sep:;}");
     assertEquals(new Tags(List.of("a", "b")), twice.parse("a,b a;b"));
     assertThrows(TemplateParseException.InconsistentValues.class, () -> twice.parse("a,b a,b"));
+  }
+
+  @Test
+  void aRepeatedKeyIsAnErrorNotAReasonToReadOtherwise() {
+    record Options(Map<String, String> o) {}
+    for (String padding : List.of("", "x".repeat(300))) {
+      String text = "a=1" + padding + ";a=2;b=3;";
+      String message =
+          assertThrows(
+                  TemplateParseException.class,
+                  () -> Template.of(Options.class, "[{o.key}={o.value};]*").parse(text))
+              .getMessage();
+      assertTrue(message.contains("has the key \"a\" twice"), message);
+    }
+  }
+
+  @Test
+  void aMissingLineOfAnOptionalRecordIsNotEmptyText() {
+    record Login(String host, String user) {}
+    record Config(String name, Optional<Login> db) {}
+    Template<Config> configs = Template.of(Config.class, ANY_LINE_ORDER);
+    assertEquals(Optional.empty(), configs.parse("name = n").db());
+    assertEquals("", configs.parse("name = n\ndb.host = h\ndb.user = ").db().orElseThrow().user());
+    String message =
+        assertThrows(TemplateParseException.class, () -> configs.parse("name = n\ndb.host = h"))
+            .getMessage();
+    assertTrue(message.contains("{db.user} needs a value"), message);
+  }
+
+  @Test
+  void linesThatLookAlikeCannotComeInAnyOrder() {
+    String message =
+        assertThrows(
+                InvalidTemplateException.class,
+                () -> Template.ofMap("[one]\nhost={a}\n[two]\nhost={b}", ANY_LINE_ORDER))
+            .getMessage();
+    assertTrue(message.contains("could be swapped"), message);
+  }
+
+  @Test
+  void looseSpacesCannotTakeAColumnsPadding() {
+    String message =
+        assertThrows(
+                InvalidTemplateException.class,
+                () -> Template.ofMap("{a:<4}{b:<4}", TemplateOption.LOOSE_SPACES))
+            .getMessage();
+    assertTrue(message.contains("{b} is a column of fixed width"), message);
+  }
+
+  @Test
+  void aDateInCapitalsReadsBack() {
+    Template<LocalDate> dates = Template.of(LocalDate.class, "{0:dd-MMM-yyyy|upper}");
+    assertEquals("01-JAN-2024", dates.render(LocalDate.of(2024, 1, 1)));
+    assertEquals(LocalDate.of(2024, 1, 1), dates.parse("01-JAN-2024"));
+  }
+
+  @Test
+  void aSeparatorDoesNotLetAListSwallowAClosingLiteral() {
+    assertEquals(Optional.empty(), Template.ofMap("[{n|as:int},]?{rest|sep:,}").tryParse("x,"));
+  }
+
+  @Test
+  void aGoodColumnIsNotBlamedForTheNextOne() {
+    String message =
+        assertThrows(
+                TemplateParseException.class,
+                () -> Template.ofMap("{id:02|as:int}{n:>4|as:int}").parse("01abc"))
+            .getMessage();
+    assertTrue(message.contains("column 3") && message.contains("{n}"), message);
   }
 
   @Templated("({label}[;{child}]?)")
@@ -166,6 +236,7 @@ class CornerCasesTest {
           [{if b}x]?{/if}          → ends inside it
           {port|default=1}         → follows a colon
           {port|int}               → write as:int
+          {d:<10yyyyMMdd|as:LocalDate} → a width cannot be combined
           {d:d MMMM yyyy|locale:xx|as:LocalDate} → jdk.localedata
           {if a && b}x{/if}        → put one inside the other
           """)

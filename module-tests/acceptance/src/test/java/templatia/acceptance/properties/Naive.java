@@ -219,7 +219,6 @@ final class Naive {
    * A collection whose elements the body reads under the name "".
    *
    * @param separator null for a repeated section
-   * @param collect gives null for elements that make no collection
    */
   record Many(
       String name,
@@ -264,7 +263,7 @@ final class Naive {
 
     private boolean end(At start, At at, List<Object> elements, Predicate<At> rest) {
       Object value = collect.apply(at.position == start.position ? List.of() : elements);
-      At next = value == null ? null : at.with(start.values).set(name, value);
+      At next = at.with(start.values).set(name, value);
       return next != null && rest.test(next);
     }
 

@@ -40,6 +40,9 @@ final class Placeholders {
   static final List<String> NUMBER_MODIFIERS =
       List.of("", "", "", "?", "|none:-", "|default:1", "|range:0:11");
 
+  /** Stands for a map with a key twice, which makes the first reading an error. */
+  static final Map<String, Integer> REPEATED_KEY = Map.of("repeated key", 0);
+
   private final String lineBreaks;
 
   Placeholders(boolean hasLineBreak) {
@@ -213,7 +216,7 @@ final class Placeholders {
     for (Object element : entries) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) element;
       if (map.put(entry.getKey(), entry.getValue()) != null) {
-        return null;
+        return REPEATED_KEY;
       }
     }
     return map;

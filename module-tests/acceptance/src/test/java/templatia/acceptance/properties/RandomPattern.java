@@ -236,7 +236,7 @@ final class RandomPattern {
           values.putAll(at.values());
           return at.position() == text.length() && found.add(bag(values));
         });
-    return found.stream().findFirst();
+    return found.stream().findFirst().filter(bag -> !bag.map().equals(Placeholders.REPEATED_KEY));
   }
 
   /** Returns every text that the naive rules may write. */
