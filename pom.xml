@@ -95,6 +95,10 @@
           <configuration>
             <!-- Some modules hold only tests. -->
             <skipIfEmpty>true</skipIfEmpty>
+            <!-- Inflating the classes would take an eighth of the time to the first parse. -->
+            <archive>
+              <compress>false</compress>
+            </archive>
           </configuration>
         </plugin>
         <plugin>

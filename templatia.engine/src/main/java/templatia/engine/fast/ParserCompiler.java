@@ -17,6 +17,7 @@ import templatia.engine.fast.code.Routine;
 import templatia.engine.fast.support.Contents;
 import templatia.engine.fast.support.Scans;
 import templatia.engine.plan.Fork;
+import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Plan;
@@ -223,6 +224,11 @@ final class ParserCompiler {
     }
     if (skip.follower == null || skip.closing.isEmpty()) {
       return;
+    }
+    for (Op leader : new Lookahead(skip.next).leaders) {
+      Unsupported.when(
+          leader instanceof Value value && value.guarded && value.list != null,
+          "a list whose separator may be a closing literal");
     }
     if (!isPlainSearch(skip, skip.closing, skip.follower)) {
       Expr limit = input.landmarks().call("limitAfter", Expr.of(skip), path.position);

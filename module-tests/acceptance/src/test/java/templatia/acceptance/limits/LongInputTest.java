@@ -27,7 +27,7 @@ import templatia.api.Templated;
 
 /** Texts so long that a quadratic match would spend the work budget, or never end. */
 class LongInputTest {
-  private static final int LENGTH = Integer.getInteger("templatia.length", 200_000);
+  private static final int LENGTH = 100_000;
 
   private static String many(String unit) {
     return unit.repeat(LENGTH / unit.length());

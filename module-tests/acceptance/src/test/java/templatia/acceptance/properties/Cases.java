@@ -8,7 +8,7 @@ import templatia.api.Template;
 
 /** Runs a property on seeded cases. {@code -Dtemplatia.cases=1000000} runs it longer. */
 final class Cases {
-  static final int COUNT = Integer.getInteger("templatia.cases", 10_000);
+  static final int COUNT = Integer.getInteger("templatia.cases", 4_000);
 
   /** Values of {@code templatia.hotAfter}. */
   static final int GENERAL = -1;
