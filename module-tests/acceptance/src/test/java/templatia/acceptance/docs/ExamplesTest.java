@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * that exception's message, or the value of a statement marked {@code // => (below)}.
  */
 class ExamplesTest {
-  private static final Path ROOT = Path.of("..", "..");
+  static final Path ROOT = Path.of("..", "..");
 
   @TempDir Path folder;
 
