@@ -59,7 +59,13 @@ final class Placeholders {
       case "os" -> absent(text(name, modifier), modifier, true, inSection);
       case "n", "m" -> absent(number(name, modifier), modifier, false, inSection);
       case "on" -> absent(number(name, modifier), modifier, true, inSection);
-      case "c" -> typed(name, text -> text.length() == 1 ? text.charAt(0) : null);
+      case "c" ->
+          typed(
+              name,
+              text ->
+                  text.length() == 1 && !Character.isSurrogate(text.charAt(0))
+                      ? text.charAt(0)
+                      : null);
       case "b" -> typed(name, text -> text.matches("true|false") ? Boolean.valueOf(text) : null);
       case "e" -> unit();
       case "ls" -> new Many(name, text("", "").named("", ","), ",", true, List::copyOf);
