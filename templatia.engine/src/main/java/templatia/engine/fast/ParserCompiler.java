@@ -167,6 +167,11 @@ final class ParserCompiler {
       OpenScope loop = scopes.element();
       Expr element = maker.takeElement(elementOf(loop.scope), path);
       code.run(Expr.call(Contents.class, "add", loop.elements, element));
+      if (Follow.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
+        code.run(
+            Expr.call(
+                Contents.class, "reserve", loop.elements, loop.start, path.position, input.length));
+      }
       path = flow.inOwnVariables(path);
       path.choice = Flow.FORGOTTEN;
     } else {

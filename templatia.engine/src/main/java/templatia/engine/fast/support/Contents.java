@@ -11,6 +11,11 @@ import templatia.engine.model.Container;
 
 /** Makes the values that a parse returns. An exception hands over to the general matcher. */
 public final class Contents {
+  /** After so many elements, their length so far is taken for typical. */
+  private static final int SAMPLE = 32;
+
+  private static final int MOST_RESERVED = 1 << 16;
+
   private Contents() {}
 
   /** Returns what a field has read, with null for no value. */
@@ -25,6 +30,14 @@ public final class Contents {
 
   public static void add(List<Object> elements, Object element) {
     elements.add(element);
+  }
+
+  /** Makes room, once, for a collection that runs from a start to the end of the text. */
+  public static void reserve(List<Object> elements, int start, int position, int length) {
+    if (elements.size() == SAMPLE) {
+      long expected = (SAMPLE + 1L) * (length - start) / Math.max(SAMPLE, position - start);
+      ((ArrayList<Object>) elements).ensureCapacity((int) Math.min(expected, MOST_RESERVED));
+    }
   }
 
   public static Object entry(Object key, Object value) {
