@@ -95,6 +95,9 @@
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${session.executionRootDirectory}</workingDirectory>
               <arguments>
+                <!-- Or the growth table would time the first touch of each page of the heap. -->
+                <argument>-Xms1g</argument>
+                <argument>-XX:+AlwaysPreTouch</argument>
                 <argument>-Dbenchmark.quick=${benchmark.quick}</argument>
                 <argument>-Dbenchmark.only=${benchmark.only}</argument>
                 <argument>-Dbenchmark.log=${benchmark.log}</argument>

@@ -1,6 +1,5 @@
 package templatia.engine.bind;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -109,10 +108,9 @@ public final class Binder {
                 + (" that name." + Wording.didYouMean(name, usage.paths())));
       }
     }
-    List<String> builtIn = new ArrayList<>(Spec.MODIFIERS);
-    builtIn.addAll(Codings.names());
+
     for (String name : setup.modifiers().keySet()) {
-      if (builtIn.contains(name)) {
+      if (Spec.MODIFIERS.contains(name) || Codings.names().contains(name)) {
         problems.add("The modifier " + name + " is built in. Give yours another name.");
       }
     }

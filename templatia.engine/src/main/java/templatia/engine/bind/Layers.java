@@ -95,7 +95,7 @@ final class Layers {
     for (Modifier limit : spec.limits) {
       apply(limit, null);
     }
-    if (transforms.contains(Transform.TRIM)) {
+    if (!transforms.isEmpty() && transforms.contains(Transform.TRIM)) {
       form = form.widened(CharSet.WHITESPACE, form.asRun().min(), withSlack());
     }
     while (next < spec.layers.size()) {

@@ -45,7 +45,7 @@ final class Linker {
       value.follow = new Lookahead(value.next);
       noteNeighbours(value);
     }
-    boolean leftRecursive = new LeftRecursion(binder).check();
+    boolean leftRecursive = !binder.types.rules().isEmpty() && new LeftRecursion(binder).check();
     boolean narrowed = !binder.renderOnly && new Touching(binder).check(values, leftRecursive);
     if (binder.purpose == Purpose.SCAN) {
       narrowToWords();

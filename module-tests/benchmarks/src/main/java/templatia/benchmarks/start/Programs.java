@@ -3,6 +3,7 @@ package templatia.benchmarks.start;
 import java.net.InetAddress;
 import java.time.OffsetDateTime;
 import templatia.api.Template;
+import templatia.api.Templated;
 
 /** The programs whose whole run is timed. */
 final class Programs {
@@ -17,6 +18,13 @@ final class Programs {
   record Url(String host, int port, String db) {
     public static void main(String[] arguments) {
       Template.of(Url.class, "postgresql://{host}:{port}/{db}").parse("postgresql://db1:5432/shop");
+    }
+  }
+
+  @Templated("postgresql://{host}:{port}/{db}")
+  record Annotated(String host, int port, String db) {
+    public static void main(String[] arguments) {
+      Template.of(Annotated.class).parse("postgresql://db1:5432/shop");
     }
   }
 
