@@ -61,15 +61,8 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     String input = input(text);
     FastParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
-    return cast(value == null || FastParser.isMismatch(value) ? parseGenerally(input) : value);
-  }
-
-  private Object parseGenerally(String input) {
-    Matcher matcher = new Matcher(reading, input).explaining();
-    if (!matcher.matches()) {
-      throw matcher.error();
-    }
-    return matcher.result();
+    return cast(
+        value == null || FastParser.isMismatch(value) ? Matcher.parse(reading, input) : value);
   }
 
   @Override
@@ -78,14 +71,9 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     FastParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     if (value == null) {
-      return Optional.ofNullable(cast(tryParseGenerally(input)));
+      return Optional.ofNullable(cast(Matcher.parseOrNull(reading, input)));
     }
     return FastParser.isMismatch(value) ? Optional.empty() : Optional.of(cast(value));
-  }
-
-  private Object tryParseGenerally(String input) {
-    Matcher matcher = new Matcher(reading, input);
-    return matcher.matches() ? matcher.result() : null;
   }
 
   @Override

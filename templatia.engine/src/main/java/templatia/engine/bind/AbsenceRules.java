@@ -19,11 +19,9 @@ final class AbsenceRules {
   AbsenceRules(Binder binder, Part part, Spec spec, Context context) {
     boolean hasNone = spec.none != null;
     boolean inOptional = false;
-    for (Part outer = part.parent; outer != null; outer = outer.parent) {
-      inOptional |= outer.isOptional() && part.link != Part.Link.ELEMENT;
-    }
     boolean isTested = false;
     for (Part outer = part.parent; outer != null; outer = outer.parent) {
+      inOptional |= outer.isOptional() && part.link != Part.Link.ELEMENT;
       isTested |= !outer.conditions.isEmpty();
     }
     inOptional &= !context.inSection && !isTested;

@@ -19,7 +19,7 @@ final class ClassConverters implements Function<Class<?>, TypeConverter<Object>>
   ClassConverters(Setup setup, Spec spec, Context context) {
     this.setup = setup;
     this.spec = spec;
-    this.locale = spec.locale != null ? spec.locale : context.locale;
+    this.locale = context.localeOf(spec);
   }
 
   /** Returns null for a collection, a map or an entry, whose elements are rendered in turn. */

@@ -101,8 +101,13 @@ final class Context {
     inner.multiline |= spec.multiline;
     inner.anything |= spec.anything;
     inner.raw |= spec.raw;
-    inner.locale = spec.locale != null ? spec.locale : locale;
+    inner.locale = localeOf(spec);
     return inner;
+  }
+
+  /** Returns the locale of a placeholder here, or null if none is given. */
+  Locale localeOf(Spec spec) {
+    return spec.locale != null ? spec.locale : locale;
   }
 
   /** Returns the context of a rule, which many places share. */

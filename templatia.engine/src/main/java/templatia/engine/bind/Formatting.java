@@ -41,10 +41,8 @@ final class Formatting {
     for (Modifier modifier : modifiers) {
       byName.put(modifier.name(), modifier.arguments());
     }
-    Request request = new Request(format, locale == null ? Locale.ROOT : locale, byName, List.of());
-    converter =
-        Objects.requireNonNull(
-            plain.withFormat(request.forRenderOnly(renderOnly)), "withFormat returned null");
+    Request request = new Request(format, locale, byName, List.of(), renderOnly);
+    converter = Objects.requireNonNull(plain.withFormat(request), "withFormat returned null");
     known = request.askedModifiers();
     usesLocale = request.wasLocaleAsked();
     for (Modifier modifier : modifiers) {

@@ -91,17 +91,12 @@ final class InnerTemplate implements TypeConverter<Object> {
 
   @Override
   public Object parseOrNull(String text, int start, int end) {
-    Matcher matcher = new Matcher(reading, text.substring(start, end));
-    return matcher.matches() ? matcher.result() : null;
+    return Matcher.parseOrNull(reading, text.substring(start, end));
   }
 
   @Override
   public Object parse(String text) {
-    Matcher matcher = new Matcher(reading, text).explaining();
-    if (!matcher.matches()) {
-      throw matcher.error();
-    }
-    return matcher.result();
+    return Matcher.parse(reading, text);
   }
 
   @Override

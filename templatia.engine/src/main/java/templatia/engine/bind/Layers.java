@@ -109,7 +109,7 @@ final class Layers {
   }
 
   private void format() {
-    Locale locale = spec.locale != null ? spec.locale : context.locale;
+    Locale locale = context.localeOf(spec);
     StandardFormat standard = spec.format.isEmpty() ? null : StandardFormat.parse(spec.format);
     lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof InnerTemplate;
     if (plain instanceof Untyped) {
@@ -209,18 +209,12 @@ final class Layers {
     if (coding != null) {
       code(name, coding);
     } else if (setup.modifiers().containsKey(name)) {
-      Locale locale = spec.locale != null ? spec.locale : context.locale;
+      Locale locale = context.localeOf(spec);
       Request request =
           new Request(
-              modifier.joined(),
-              locale == null ? Locale.ROOT : locale,
-              Map.of(),
-              modifier.arguments());
+              modifier.joined(), locale, Map.of(), modifier.arguments(), setup.isRenderOnly());
       TypeConverter<String> own = setup.modifiers().get(name);
-      own =
-          modifier.arguments().isEmpty() && locale == null
-              ? own
-              : own.withFormat(request.forRenderOnly(setup.isRenderOnly()));
+      own = modifier.arguments().isEmpty() && locale == null ? own : own.withFormat(request);
       form = Form.of(Objects.requireNonNull(own, "withFormat returned null").shape());
       chain.add(new UserCoding(name, own));
       lossy = true;

@@ -15,16 +15,22 @@ public final class Request implements FormatSpec {
   private final Locale locale;
   private final Map<String, List<String>> modifiers;
   private final List<String> arguments;
+  private final boolean renderOnly;
   private final List<String> asked = new ArrayList<>();
   private boolean localeAsked;
-  private boolean renderOnly;
 
+  /** Takes the settings; the locale is null if none is given. */
   public Request(
-      String format, Locale locale, Map<String, List<String>> modifiers, List<String> arguments) {
+      String format,
+      Locale locale,
+      Map<String, List<String>> modifiers,
+      List<String> arguments,
+      boolean renderOnly) {
     this.format = format;
-    this.locale = locale;
+    this.locale = locale == null ? Locale.ROOT : locale;
     this.modifiers = modifiers;
     this.arguments = arguments;
+    this.renderOnly = renderOnly;
   }
 
   @Override
@@ -52,12 +58,6 @@ public final class Request implements FormatSpec {
   @Override
   public boolean renderOnly() {
     return renderOnly;
-  }
-
-  /** Says whether the template is one way, and returns this request. */
-  public Request forRenderOnly(boolean oneWay) {
-    renderOnly = oneWay;
-    return this;
   }
 
   public boolean wasLocaleAsked() {

@@ -3,6 +3,7 @@ package templatia.engine.match;
 import java.util.List;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.plan.Op;
+import templatia.engine.plan.Position;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Limits;
 
@@ -22,10 +23,7 @@ final class Calls {
     Invocation invocation = new Invocation(call, state);
     if (invocation.depth > Limits.RECURSION_DEPTH) {
       throw new LimitExceeded(
-          call.rule.typeName
-              + " is nested deeper than the limit of "
-              + Limits.RECURSION_DEPTH
-              + " levels.",
+          Limits.tooRecursive(call.rule.typeName) + ".",
           Excerpt.place(run.text, state.position, state.position),
           "recursion depth");
     }
@@ -48,15 +46,9 @@ final class Calls {
     }
     Invocation.Result known = found.get(index);
     int start = state.position;
-    state.position = known.end();
+    state.moveTo(known.after());
     state.progress += known.progress();
-    state.valueStart = known.neighbour().valueStart;
-    state.lastValue = known.neighbour().lastValue;
-    state.freeText = known.neighbour().freeText;
-    state.freeStart = known.neighbour().freeStart;
-    state.limit = known.neighbour().limit;
-    state.repeatedKey =
-        state.repeatedKey != null ? state.repeatedKey : known.neighbour().repeatedKey;
+    state.repeatedKey = state.repeatedKey != null ? state.repeatedKey : known.repeatedKey();
     return run.capture(call, start, known.value());
   }
 
@@ -71,12 +63,11 @@ final class Calls {
     Object value = run.assembler.force(state.captures);
     if (invocation.results != null) {
       run.budget.spend(16);
-      State neighbour = new State();
-      neighbour.copy(state);
-      neighbour.captures = null;
+      Position after = new Position();
+      after.moveTo(state);
       int progress = state.progress - invocation.progress;
       if (!invocation.results.add(
-          new Invocation.Result(state.position, value, progress, neighbour))) {
+          new Invocation.Result(after, value, progress, state.repeatedKey))) {
         return null;
       }
     }

@@ -86,10 +86,7 @@ final class Diagnosis {
   }
 
   private TemplateParseException swallowed(Op.Skip skip) {
-    Text held =
-        state.freeText == null
-            ? null
-            : landmarks.swallowed(skip, state.freeText, state.freeStart, state.position);
+    Text held = state.swallowed(skip, landmarks);
     return held == null
         ? null
         : values.swallows(state.freeText, state.freeStart, state.position, held);

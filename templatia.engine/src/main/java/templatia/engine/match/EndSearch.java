@@ -94,7 +94,7 @@ final class EndSearch {
   private int guardsHeld(int end) {
     int held = 0;
     for (Text guard : value.guards) {
-      held += isGuarded() && landmarks.find(guard, value, freeStart()) <= end ? 1 : 0;
+      held += isGuarded() && landmarks.find(guard, value, state.nextFreeStart()) <= end ? 1 : 0;
     }
     return held;
   }
@@ -103,7 +103,7 @@ final class EndSearch {
   private int lastInContext(int from, int bound, int step) {
     int last = bound;
     for (Text guard : value.guards) {
-      int heldFrom = landmarks.find(guard, value, freeStart());
+      int heldFrom = landmarks.find(guard, value, state.nextFreeStart());
       if (step > 0 && heldFrom > from) {
         last = Math.min(last, heldFrom - 1);
       } else if (step < 0 && heldFrom <= from) {
@@ -160,12 +160,6 @@ final class EndSearch {
   }
 
   boolean isGuarded() {
-    return value.guarded && !ends.isQuoted();
-  }
-
-  /** Returns where the free text starts that this value is, or continues after a separator. */
-  int freeStart() {
-    boolean continues = state.freeText != null && state.valueStart == Text.NO_VALUE;
-    return continues ? state.freeStart : state.position;
+    return ends.isGuarded();
   }
 }

@@ -5,11 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import templatia.engine.plan.Op;
+import templatia.engine.plan.Position;
 
 /** One call of a rule. */
 final class Invocation {
   /** The state after the rule, as far as the caller needs it. */
-  record Result(int end, Object value, int progress, State neighbour) {}
+  record Result(Position after, Object value, int progress, Objection repeatedKey) {}
 
   /** The readings of a rule at one position, one for each end, in the order found. */
   static final class Results {
@@ -23,9 +24,9 @@ final class Invocation {
     boolean add(Result result) {
       if (ends == null && !found.isEmpty()) {
         ends = new HashSet<>();
-        ends.add(found.get(0).end());
+        ends.add(found.get(0).after().position);
       }
-      return (ends == null || ends.add(result.end())) && found.add(result);
+      return (ends == null || ends.add(result.after().position)) && found.add(result);
     }
   }
 

@@ -3,7 +3,6 @@ package templatia.engine.match;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Landmarks;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Scope;
@@ -33,6 +32,21 @@ public final class Matcher {
     this.run = new Run(plan, text);
     this.state = run.state;
     this.search = new EndSearch(run);
+  }
+
+  /** Returns the value of a whole text, or throws the error that says why it has none. */
+  public static Object parse(Plan plan, String text) {
+    Matcher matcher = new Matcher(plan, text).explaining();
+    if (!matcher.matches()) {
+      throw matcher.error();
+    }
+    return matcher.result();
+  }
+
+  /** Returns the value of a whole text, or null. */
+  public static Object parseOrNull(Plan plan, String text) {
+    Matcher matcher = new Matcher(plan, text);
+    return matcher.matches() ? matcher.result() : null;
   }
 
   /** Keeps track of failures, for {@link #error}. */
@@ -137,7 +151,7 @@ public final class Matcher {
     } else if (op instanceof Op.End end) {
       return isEnd(end) ? op.next : run.mismatch(op);
     } else if (op instanceof Op.Skip skip) {
-      return skip(skip);
+      return state.leaveOut(skip, run.landmarks) ? op.next : run.mismatch(op);
     } else if (op instanceof Op.Call call) {
       return Calls.enter(run, call, resume);
     } else if (op instanceof Op.Return) {
@@ -172,18 +186,17 @@ public final class Matcher {
     if (end < 0 || run.landmarks.splitsPair(end)) {
       return run.mismatch(literal);
     }
-    if (literal.role == Text.Role.PLAIN) {
-      if (run.memo != null && end > state.position && !(literal.next instanceof Value)) {
-        Intervals visited = run.memo.visited(literal, state.invocation, 0, 0);
-        if (visited.firstOutside(end, 1) != end) {
-          return null;
-        }
-        visited.add(end, end);
+    if (literal.role == Text.Role.PLAIN
+        && run.memo != null
+        && end > state.position
+        && !(literal.next instanceof Value)) {
+      Intervals visited = run.memo.visited(literal, state.invocation, 0, 0);
+      if (visited.firstOutside(end, 1) != end) {
+        return null;
       }
-      state.forgetNeighbour();
+      visited.add(end, end);
     }
-    state.valueStart = Text.NO_VALUE;
-    state.position = end;
+    state.passLiteral(literal, end);
     state.progress++;
     return literal.next;
   }
@@ -200,13 +213,7 @@ public final class Matcher {
     if (search.resumeAt() >= 0) {
       run.push(value, search.resumeAt());
     }
-    boolean guarded = search.isGuarded();
-    state.freeStart = search.freeStart();
-    state.freeText = guarded ? value : null;
-    state.limit = guarded && value.list != null ? state.limit : Landmarks.NOWHERE;
-    state.valueStart = start;
-    state.lastValue = value;
-    state.position = end;
+    state.passValue(value, end, search.isGuarded());
     state.progress++;
     Object read = search.read();
     if (replacement != null
@@ -251,15 +258,6 @@ public final class Matcher {
       way++;
     }
     return way;
-  }
-
-  private Op skip(Op.Skip skip) {
-    if (state.freeText != null
-        && run.landmarks.swallowed(skip, state.freeText, state.freeStart, state.position) != null) {
-      return run.mismatch(skip);
-    }
-    state.limit = Math.min(state.limit, run.landmarks.limitAfter(skip, state.position));
-    return skip.next;
   }
 
   private Op close(Op.Close close) {

@@ -97,11 +97,6 @@ public final class Container {
     return name.startsWith("Sorted") || name.startsWith("Navigable") || name.startsWith("Tree");
   }
 
-  /** Tells whether what is made has the very elements given, in their order. */
-  public boolean keepsEveryElement() {
-    return !isMap() && !name.endsWith("Set");
-  }
-
   public Object empty() {
     return isMap() ? seal(newMap()) : collect(new ArrayList<>(0));
   }

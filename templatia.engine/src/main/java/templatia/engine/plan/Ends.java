@@ -53,7 +53,7 @@ public final class Ends {
         high = Math.max(high, start + words.get(i).length());
       }
     }
-    if (value.guarded && !quoted && start > limit) {
+    if (isGuarded() && start > limit) {
       // The separator before this element was itself a literal that free text cannot hold.
       low = Landmarks.NOWHERE;
       high = -1;
@@ -79,6 +79,11 @@ public final class Ends {
   /** Tells whether the value is in quotes, and so no free text. */
   public boolean isQuoted() {
     return quoted;
+  }
+
+  /** Tells whether the value is free text that cannot hold the literals of a section beside it. */
+  public boolean isGuarded() {
+    return value.guarded && !quoted;
   }
 
   /** Returns 1 if shorter text comes first, else -1. */

@@ -5,6 +5,7 @@ import templatia.engine.plan.Fork;
 import templatia.engine.plan.Landmarks;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Position;
 import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
 
@@ -18,12 +19,8 @@ final class Proof {
   private final String text;
   private final Landmarks landmarks;
   private final Ends ends;
+  private final Position at = new Position();
 
-  private int position;
-  private int valueStart = Text.NO_VALUE;
-  private Value freeText;
-  private int freeStart;
-  private int limit = Landmarks.NOWHERE;
   private String lastName = "";
 
   Proof(Plan plan, String text) {
@@ -46,13 +43,8 @@ final class Proof {
 
   private boolean follows(Op step, int mark) {
     if (step instanceof Text literal) {
-      boolean same = literal.match(text, position, valueStart) == mark;
-      if (literal.role == Text.Role.PLAIN) {
-        freeText = null;
-        limit = Landmarks.NOWHERE;
-      }
-      valueStart = Text.NO_VALUE;
-      position = mark;
+      boolean same = literal.match(text, at.position, at.valueStart) == mark;
+      at.passLiteral(literal, mark);
       return same && !landmarks.splitsPair(mark);
     }
     if (step instanceof Value value) {
@@ -60,22 +52,20 @@ final class Proof {
     }
     if (step instanceof Fork fork) {
       for (int way = 0; way < mark; way++) {
-        if (fork.starts[way].admits(text, position, valueStart)) {
+        if (fork.starts[way].admits(text, at.position, at.valueStart)) {
           return false;
         }
       }
     } else if (step instanceof Op.Skip skip) {
-      limit = Math.min(limit, landmarks.limitAfter(skip, position));
-      return freeText == null || landmarks.swallowed(skip, freeText, freeStart, position) == null;
+      return at.leaveOut(skip, landmarks);
     } else if (step instanceof Op.Edge) {
-      return Op.Edge.match(text, position, valueStart) == position;
+      return Op.Edge.match(text, at.position, at.valueStart) == at.position;
     }
     return true;
   }
 
   private boolean value(Value value, int end) {
-    int start = position;
-    ends.of(value, start, limit);
+    ends.of(value, at.position, at.limit);
     if (!ends.covers(end) || !ends.fits(end)) {
       return false;
     }
@@ -86,16 +76,12 @@ final class Proof {
       }
       first = ends.firstAdmitted(first + ends.step(), end);
     }
-    boolean guarded = value.guarded && !ends.isQuoted();
-    freeStart = freeText != null && valueStart == Text.NO_VALUE ? freeStart : start;
-    freeText = guarded ? value : null;
-    limit = guarded && value.list != null ? limit : Landmarks.NOWHERE;
-    valueStart = start;
-    position = end;
+    at.passValue(value, end, ends.isGuarded());
     return true;
   }
 
   private boolean isValid(Value value, int end) {
-    return ends.fits(end) && (value.form.free() || value.field.read(text, position, end) != null);
+    return ends.fits(end)
+        && (value.form.free() || value.field.read(text, at.position, end) != null);
   }
 }

@@ -7,7 +7,6 @@ import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Value;
-import templatia.engine.text.Limits;
 import templatia.engine.text.Wording;
 
 /** The messages of a refused render. */
@@ -56,11 +55,6 @@ final class Refusals {
   static String tooWide(String text, int width) {
     return (Wording.quote(text) + " is wider than its column of " + width)
         + ", which touches another placeholder. Widen the column.";
-  }
-
-  static String tooDeep(String typeName) {
-    return (typeName + " is nested deeper than the limit of " + Limits.RECURSION_DEPTH)
-        + " levels, or holds itself.";
   }
 
   static String subclass(Class<?> actual, Class<?> declared) {

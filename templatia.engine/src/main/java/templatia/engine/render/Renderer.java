@@ -28,8 +28,9 @@ public final class Renderer {
     if (writing.renderOnly()) {
       return text;
     }
-    String astray = new Proof(writing, text).firstDoubt(draft);
-    if (draft.suspect == null && astray == null && !writing.hasRows()) {
+    if (draft.suspect == null
+        && !writing.hasRows()
+        && new Proof(writing, text).firstDoubt(draft) == null) {
       return text;
     }
     if (readsBack(value, text, Style.PLAIN)) {
@@ -45,8 +46,9 @@ public final class Renderer {
         // The first draft's fault is the one to report.
       }
     }
-    boolean noSuspect = draft.suspect == null || (draft.suspect.isEmpty() && astray != null);
-    throw refusal(value, text, noSuspect ? Objects.requireNonNullElse(astray, "") : draft.suspect);
+    boolean isNamed = draft.suspect != null && !draft.suspect.isEmpty();
+    String suspect = isNamed ? draft.suspect : new Proof(writing, text).firstDoubt(draft);
+    throw refusal(value, text, Objects.requireNonNullElse(suspect, ""));
   }
 
   private boolean readsBack(Object value, String text, Style style) {

@@ -230,7 +230,7 @@ final class Writer {
     }
     int depth = outer < 0 ? 1 : calls.get(outer).depth() + 1;
     if (depth > Limits.RECURSION_DEPTH) {
-      throw refuse(call.part.path, Refusals.tooDeep(call.rule.typeName));
+      throw refuse(call.part.path, Limits.tooRecursive(call.rule.typeName) + ", or holds itself.");
     }
     calls.add(new Frame(call, depth));
     return call.rule.entry;

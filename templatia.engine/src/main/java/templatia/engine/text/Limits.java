@@ -36,4 +36,9 @@ public final class Limits {
           + " levels.";
 
   private Limits() {}
+
+  /** Says, as a clause, that a type is beyond {@link #RECURSION_DEPTH}. */
+  public static String tooRecursive(String typeName) {
+    return typeName + " is nested deeper than the limit of " + RECURSION_DEPTH + " levels";
+  }
 }
