@@ -31,5 +31,18 @@ public enum TemplateOption {
    * One way: no ambiguity rules, no read-back check, and components may be left out. Parsing throws
    * {@link UnsupportedOperationException}.
    */
-  RENDER_ONLY
+  RENDER_ONLY,
+
+  /**
+   * For text that others wrote: free text cannot hold the character that ends it, so a line with a
+   * column too many is an error. {@code anything} and {@code greedy} lift that for one placeholder.
+   * Date formats that are known to mislead are invalid.
+   */
+  STRICT,
+
+  /**
+   * In a file, a {@code #} at the start of a line or after a blank begins a comment, unless it is
+   * inside a quoted value. {@code parse} is not affected.
+   */
+  COMMENTS
 }
