@@ -2,11 +2,12 @@
  * Converts both ways between values and text through one template. Start at {@link
  * templatia.api.Template}.
  */
-@SuppressWarnings("module") // The engine is compiled after this module, so javac cannot see it.
+@SuppressWarnings("module") // The others are compiled after this module, so javac cannot see them.
 module templatia.api {
   exports templatia.api;
   exports templatia.api.internal to
-      templatia.engine;
+      templatia.engine,
+      templatia.converters.time;
 
   uses templatia.api.internal.Engine;
 }

@@ -1,2 +1,2 @@
-/** The link between the API and the engine. It is no API, and may change in any release. */
+/** The link between the API and our other jars. It is no API, and may change in any release. */
 package templatia.api.internal;

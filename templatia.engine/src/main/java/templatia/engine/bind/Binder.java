@@ -48,7 +48,12 @@ public final class Binder {
    * @throws InvalidTemplateException with every problem found
    */
   public static Plan bind(Setup setup, Purpose purpose) {
-    Binder binder = new Binder(setup, purpose, new Problems(), List.of());
+    return bind(setup, purpose, new Problems());
+  }
+
+  /** Likewise, and leaves the warnings in {@code problems}. */
+  public static Plan bind(Setup setup, Purpose purpose, Problems problems) {
+    Binder binder = new Binder(setup, purpose, problems, List.of());
     Plan plan = binder.bind(null, "");
     binder.checkSettings();
     binder.problems.throwIfAny(binder.typeName());

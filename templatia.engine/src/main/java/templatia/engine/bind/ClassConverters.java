@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import templatia.api.TypeConverter;
 import templatia.engine.convert.Converters;
+import templatia.engine.convert.Request;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;
 import templatia.engine.scalar.StandardFormat;
@@ -15,11 +16,13 @@ final class ClassConverters implements Function<Class<?>, TypeConverter<Object>>
   private final Setup setup;
   private final Spec spec;
   private final Locale locale;
+  private final Request.Options options;
 
   ClassConverters(Setup setup, Spec spec, Context context) {
     this.setup = setup;
     this.spec = spec;
     this.locale = context.localeOf(spec);
+    this.options = Formatting.optionsAt(setup, context);
   }
 
   /** Returns null for a collection, a map or an entry, whose elements are rendered in turn. */
@@ -43,8 +46,7 @@ final class ClassConverters implements Function<Class<?>, TypeConverter<Object>>
     StandardFormat standard = StandardFormat.parse(spec.format);
     String format = standard == null ? spec.format : standard.withoutPadding();
     Formatting formatting =
-        new Formatting(
-            Converters.erase(converter), format, locale, spec.others, setup.isRenderOnly());
+        new Formatting(Converters.erase(converter), format, locale, spec.others, options);
     if (!formatting.unasked.isEmpty()) {
       String name = formatting.unasked.get(0).name();
       throw new IllegalArgumentException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.convert.Request;
 import templatia.engine.syntax.Element.Modifier;
@@ -20,7 +21,17 @@ final class Formatting {
   /** Those that it did look for. */
   List<String> known = List.of();
 
+  /** What the converter found misleading in the format. javac warns of it. */
+  List<String> slips = List.of();
+
   boolean usesLocale;
+
+  /** Returns what the options at a place mean for a converter. */
+  static Request.Options optionsAt(Setup setup, Context context) {
+    boolean rejectsSlips = context.has(TemplateOption.STRICT);
+    return new Request.Options(
+        setup.isRenderOnly(), context.has(TemplateOption.IGNORE_CASE), rejectsSlips);
+  }
 
   /**
    * Makes the offer; what the converter throws passes through.
@@ -32,7 +43,7 @@ final class Formatting {
       String format,
       Locale locale,
       List<Modifier> modifiers,
-      boolean renderOnly) {
+      Request.Options options) {
     if (format.isEmpty() && locale == null && modifiers.isEmpty()) {
       converter = plain;
       return;
@@ -41,9 +52,10 @@ final class Formatting {
     for (Modifier modifier : modifiers) {
       byName.put(modifier.name(), modifier.arguments());
     }
-    Request request = new Request(format, locale, byName, List.of(), renderOnly);
+    Request request = new Request(format, locale, byName, List.of(), options);
     converter = Objects.requireNonNull(plain.withFormat(request), "withFormat returned null");
     known = request.askedModifiers();
+    slips = request.slips();
     usesLocale = request.wasLocaleAsked();
     for (Modifier modifier : modifiers) {
       if (!known.contains(modifier.name())) {

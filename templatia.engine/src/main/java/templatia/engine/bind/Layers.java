@@ -119,20 +119,23 @@ final class Layers {
       }
       return;
     }
+    Request.Options options = Formatting.optionsAt(setup, context);
     Formatting formatting;
     try {
-      formatting = new Formatting(plain, spec.format, locale, spec.others, setup.isRenderOnly());
+      formatting = new Formatting(plain, spec.format, locale, spec.others, options);
       width = standard != null && standard.zeroPadded() && isNumber() ? standard.width() : 0;
     } catch (RuntimeException rejected) {
       if (standard == null || standard.withoutPadding().equals(spec.format)) {
         throw rejected;
       }
-      formatting =
-          new Formatting(
-              plain, standard.withoutPadding(), locale, spec.others, setup.isRenderOnly());
+      formatting = new Formatting(plain, standard.withoutPadding(), locale, spec.others, options);
       pad(standard);
     }
     converter = formatting.converter;
+    for (String slip : formatting.slips) {
+      problems.warn(
+          spec.span, "The format " + Wording.quote(spec.format) + " misleads: " + slip + ".");
+    }
     reportUnknown(formatting.unasked, formatting.known);
     if (spec.locale != null && !formatting.usesLocale) {
       problems.add(spec.span, "locale: has no effect on this " + typeName + ". Remove it.");
@@ -212,7 +215,11 @@ final class Layers {
       Locale locale = context.localeOf(spec);
       Request request =
           new Request(
-              modifier.joined(), locale, Map.of(), modifier.arguments(), setup.isRenderOnly());
+              modifier.joined(),
+              locale,
+              Map.of(),
+              modifier.arguments(),
+              Formatting.optionsAt(setup, context));
       TypeConverter<String> own = setup.modifiers().get(name);
       own = modifier.arguments().isEmpty() && locale == null ? own : own.withFormat(request);
       form = Form.of(Objects.requireNonNull(own, "withFormat returned null").shape());

@@ -6,16 +6,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import templatia.api.FormatSpec;
+import templatia.api.internal.FormatOptions;
 
 /**
  * A placeholder's settings as a converter gets them. It notes which ones the converter asks for.
  */
-public final class Request implements FormatSpec {
+public final class Request implements FormatSpec, FormatOptions {
+  /** What the template's options mean for a converter. */
+  public record Options(boolean renderOnly, boolean ignoresCase, boolean rejectsSlips) {}
+
   private final String format;
   private final Locale locale;
   private final Map<String, List<String>> modifiers;
   private final List<String> arguments;
-  private final boolean renderOnly;
+  private final Options options;
+  private final List<String> slips = new ArrayList<>(0);
   private final List<String> asked = new ArrayList<>();
   private boolean localeAsked;
 
@@ -25,12 +30,12 @@ public final class Request implements FormatSpec {
       Locale locale,
       Map<String, List<String>> modifiers,
       List<String> arguments,
-      boolean renderOnly) {
+      Options options) {
     this.format = format;
     this.locale = locale == null ? Locale.ROOT : locale;
     this.modifiers = modifiers;
     this.arguments = arguments;
-    this.renderOnly = renderOnly;
+    this.options = options;
   }
 
   @Override
@@ -57,7 +62,25 @@ public final class Request implements FormatSpec {
 
   @Override
   public boolean renderOnly() {
-    return renderOnly;
+    return options.renderOnly;
+  }
+
+  @Override
+  public boolean ignoresCase() {
+    return options.ignoresCase;
+  }
+
+  @Override
+  public void reportSlip(String slip) {
+    if (options.rejectsSlips) {
+      throw new IllegalArgumentException(slip);
+    }
+    slips.add(slip);
+  }
+
+  /** Returns the slips that were reported and allowed. */
+  public List<String> slips() {
+    return slips;
   }
 
   public boolean wasLocaleAsked() {

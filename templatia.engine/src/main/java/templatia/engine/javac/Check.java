@@ -19,11 +19,13 @@ import templatia.engine.bind.Setup;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Scope;
+import templatia.engine.syntax.Problems;
 
 /** Binds each annotated type of a build as {@code Template.of(type)} would, and reports on it. */
 final class Check {
   /** What came of binding a type. {@code opened} are the types that the engine must reach. */
-  private record Outcome(List<String> problems, Set<TypeElement> opened, Throwable failure) {}
+  private record Outcome(
+      List<String> problems, List<String> warnings, Set<TypeElement> opened, Throwable failure) {}
 
   private final Compilation compilation;
   private final Messager messager;
@@ -87,10 +89,12 @@ final class Check {
   private Outcome bind(TypeElement type) {
     Mirrors mirrors = new Mirrors(compilation, lent);
     List<String> problems = List.of();
+    Problems found = new Problems();
     Throwable failure = null;
     try {
       noteTypesIn(
-          Binder.bind(Setup.plain(mirrors.of(type), lent.converters, undecided), Purpose.MAIN));
+          Binder.bind(
+              Setup.plain(mirrors.of(type), lent.converters, undecided), Purpose.MAIN, found));
     } catch (InvalidTemplateException invalid) {
       problems = invalid.problems();
     } catch (RuntimeException | LinkageError broken) {
@@ -99,8 +103,8 @@ final class Check {
     }
     // Where the source lacks a type, javac's own error is the one that helps.
     return mirrors.metUnresolved
-        ? new Outcome(List.of(), Set.of(), null)
-        : new Outcome(problems, mirrors.opened, failure);
+        ? new Outcome(List.of(), List.of(), Set.of(), null)
+        : new Outcome(problems, found.warnings(), mirrors.opened, failure);
   }
 
   private void noteTypesIn(Plan plan) {
@@ -119,6 +123,9 @@ final class Check {
       for (String problem : outcome.problems()) {
         print(Kind.ERROR, problem, place);
       }
+    }
+    for (String warning : outcome.warnings()) {
+      print(Kind.WARNING, warning, place);
     }
     for (String warning : new Access(compilation).warnings(outcome.opened())) {
       print(Kind.WARNING, warning, place);

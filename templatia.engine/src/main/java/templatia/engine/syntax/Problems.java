@@ -13,14 +13,12 @@ public final class Problems {
   private static final int MOST_IN_MESSAGE = 10;
 
   private final Set<String> found = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Adds a problem with a caret under its place, which may be null. */
   public void add(Span place, String problem) {
-    if (place == null || place.owner().equals(Span.IMPLIED)) {
-      add(problem);
-    } else if (found.size() < MOST_KEPT) {
-      String where = place.owner().isEmpty() ? "" : "In " + place.owner() + ": ";
-      add(where + problem + "\n" + Excerpt.of(place.pattern(), place.start(), place.end()));
+    if (found.size() < MOST_KEPT) {
+      found.add(placed(place, problem));
     }
   }
 
@@ -31,7 +29,27 @@ public final class Problems {
     }
   }
 
+  /** Adds what leaves the template valid, but is worth a warning from javac. */
+  public void warn(Span place, String warning) {
+    if (warnings.size() < MOST_KEPT) {
+      warnings.add(placed(place, warning));
+    }
+  }
+
+  private static String placed(Span place, String message) {
+    if (place == null || place.owner().equals(Span.IMPLIED)) {
+      return message;
+    }
+    String where = place.owner().isEmpty() ? "" : "In " + place.owner() + ": ";
+    return where + message + "\n" + Excerpt.of(place.pattern(), place.start(), place.end());
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   public void addAll(Problems others) {
+    warnings.addAll(others.warnings);
     for (String problem : others.found) {
       add(problem);
     }
