@@ -59,6 +59,7 @@
                 <configuration>
                   <includes>
                     <include>templatia/acceptance/contract/*Test.java</include>
+                    <include>templatia/acceptance/release/ReleasedTextTest.java</include>
                   </includes>
                   <reportNameSuffix>fast-path</reportNameSuffix>
                   <systemPropertyVariables>

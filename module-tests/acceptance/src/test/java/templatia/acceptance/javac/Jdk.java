@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A JDK whose compiler the tests use. */
 @SuppressWarnings("ImmutableEnumChecker") // Each keeps its compiler running for all the tests.
-enum Jdk {
+public enum Jdk {
   RUNNING,
   /** The newest one of another version, from 17 on, that is installed. */
   OTHER;
@@ -75,7 +75,8 @@ enum Jdk {
     requests = new ObjectOutputStream(server.getOutputStream());
   }
 
-  private static Path otherHome() throws IOException {
+  /** Returns the folder of the other JDK, or null if there is none. */
+  public static Path otherHome() throws IOException {
     String chosen = System.getenv("TEMPLATIA_OTHER_JDK");
     if (chosen != null) {
       return Path.of(chosen);

@@ -1,0 +1,2 @@
+/** Holds today's code to what each release offered and wrote. See docs/compatibility.md. */
+package templatia.acceptance.release;
