@@ -9,8 +9,9 @@ import java.util.zip.Inflater;
 import java.util.zip.ZipException;
 
 /**
- * Unpacks every member of a gzip stream (RFC 1952). The JDK's own stream ends silently where a
- * later member is slow to arrive or has a damaged header, and so would lose lines.
+ * Unpacks every member of a gzip stream (RFC 1952). The JDK's {@code GZIPInputStream} will not do:
+ * it ends silently where a later member has a damaged header, or on JDK 17 is slow to arrive, and
+ * so would lose lines. It also ignores the reserved flags.
  */
 final class Gunzip extends BlockInput {
   static final int MAGIC_1 = 0x1F;
@@ -21,11 +22,15 @@ final class Gunzip extends BlockInput {
   private static final int HAS_EXTRA = 4;
   private static final int HAS_NAME = 8;
   private static final int HAS_COMMENT = 16;
+  private static final int RESERVED_FLAGS = 0xE0;
 
   private final InputStream in;
   private final String subject;
   private final Inflater inflater = new Inflater(true);
+
+  /** Covers a member's header while that is read, and then its data. */
   private final CRC32 checksum = new CRC32();
+
   private final byte[] packed = new byte[16 << 10];
   private int position;
   private int limit;
@@ -76,6 +81,7 @@ final class Gunzip extends BlockInput {
       if (!hasInput()) {
         return false;
       }
+      checksum.reset();
       first = nextByte();
     }
     if (first != MAGIC_1 || nextByte() != MAGIC_2) {
@@ -85,6 +91,9 @@ final class Gunzip extends BlockInput {
       throw damaged("unknown compression method");
     }
     int flags = nextByte();
+    if ((flags & RESERVED_FLAGS) != 0) {
+      throw damaged("its header has a reserved flag set");
+    }
     skipBytes(6);
     if ((flags & HAS_EXTRA) != 0) {
       skipBytes(nextNumber(2));
@@ -95,8 +104,9 @@ final class Gunzip extends BlockInput {
     if ((flags & HAS_COMMENT) != 0) {
       skipText();
     }
-    if ((flags & HAS_HEADER_CRC) != 0) {
-      skipBytes(2);
+    int headerChecksum = (int) checksum.getValue() & 0xFFFF;
+    if ((flags & HAS_HEADER_CRC) != 0 && nextNumber(2) != headerChecksum) {
+      throw damaged("its header's checksum is wrong");
     }
     inflater.reset();
     checksum.reset();
@@ -105,8 +115,8 @@ final class Gunzip extends BlockInput {
   }
 
   private void readTrailer() throws IOException {
-    if (nextNumber(4) != (int) checksum.getValue()
-        || nextNumber(4) != (int) inflater.getBytesWritten()) {
+    int dataChecksum = (int) checksum.getValue();
+    if (nextNumber(4) != dataChecksum || nextNumber(4) != (int) inflater.getBytesWritten()) {
       throw damaged("its checksum is wrong");
     }
     inMember = false;
@@ -137,6 +147,7 @@ final class Gunzip extends BlockInput {
     if (!hasInput()) {
       throw cutShort();
     }
+    checksum.update(packed[position]);
     return packed[position++] & 0xFF;
   }
 
