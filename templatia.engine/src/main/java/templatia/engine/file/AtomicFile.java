@@ -16,8 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
 
 /** Replaces a file in one step, through a temporary file beside it. */
 final class AtomicFile {
@@ -31,32 +32,61 @@ final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** On any failure the old file is untouched, and the temporary one is gone. */
+  /** Replaces the file; with gzip data if its name, or that of a link's target, ends in .gz. */
   static void replace(Path file, Content content) throws IOException {
+    replace(file, hasGzipName(file) || hasGzipName(followLinks(file)), content);
+  }
+
+  /** On any failure the old file is untouched, and the temporary one is gone. */
+  static void replace(Path file, boolean asGzip, Content content) throws IOException {
     boolean exists = checkExisting(file);
     Path target = followLinks(file);
-    Permissions permissions = exists ? Permissions.of(target) : Permissions.USUAL;
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     Path temporary = target.resolveSibling(".templatia-" + random + ".tmp");
-    FileChannel channel = create(temporary, permissions, file);
     try {
-      try (channel) {
-        permissions.applyTo(temporary);
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BLOCK);
-        content.writeTo(out);
-        out.flush();
-        channel.force(true);
+      try (FileChannel channel = create(temporary, exists ? target : null)) {
+        write(channel, asGzip, content);
       }
       Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
-    } catch (Throwable failure) {
-      try {
-        Files.deleteIfExists(temporary);
-      } catch (IOException e) {
-        failure.addSuppressed(e);
-      }
+    } catch (IOException failure) {
+      IOException named = naming(file, failure);
+      discard(temporary, named);
+      throw named;
+    } catch (RuntimeException | Error failure) {
+      discard(temporary, failure);
       throw failure;
     }
     syncDirectory(target.getParent());
+  }
+
+  private static boolean hasGzipName(Path file) {
+    String name = file.toString();
+    return name.regionMatches(true, name.length() - ".gz".length(), ".gz", 0, ".gz".length());
+  }
+
+  private static void write(FileChannel channel, boolean asGzip, Content content)
+      throws IOException {
+    OutputStream stored = Channels.newOutputStream(channel);
+    // Closing frees the deflater, and the channel with it.
+    try (GZIPOutputStream gzip = asGzip ? new GZIPOutputStream(stored, BLOCK) : null) {
+      OutputStream out = new BufferedOutputStream(asGzip ? gzip : stored, BLOCK);
+      content.writeTo(out);
+      out.flush();
+      if (asGzip) {
+        gzip.finish();
+      }
+      channel.force(true);
+    }
+  }
+
+  private static void discard(Path temporary, Throwable failure) {
+    try {
+      if (Files.exists(temporary)) {
+        Files.delete(temporary);
+      }
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
   }
 
   /** Tells whether there is an old file, and refuses one that must not be replaced. */
@@ -92,23 +122,41 @@ final class AtomicFile {
     return target;
   }
 
-  /** Its errors name the caller's file, since the temporary one would mean nothing to them. */
-  private static FileChannel create(Path temporary, Permissions permissions, Path file)
-      throws IOException {
+  /** The old file is null if there is none. */
+  private static FileChannel create(Path temporary, Path old) throws IOException {
+    Path directory = temporary.getParent();
     try {
-      return FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), permissions.atCreation());
+      return old == null
+          ? FileChannel.open(temporary, CREATE_NEW, WRITE)
+          : Permissions.createLike(old, temporary);
     } catch (NoSuchFileException e) {
-      String reason = "the directory " + temporary.getParent() + " does not exist";
-      throw because(e, new NoSuchFileException(file.toString(), null, reason));
+      String reason = "the directory " + directory + " does not exist";
+      throw Files.exists(directory) ? e : new NoSuchFileException(e.getFile(), null, reason);
     } catch (AccessDeniedException e) {
-      String reason = "no temporary file may be made in " + temporary.getParent();
-      throw because(e, new AccessDeniedException(file.toString(), null, reason));
+      String reason = "no temporary file may be made in " + directory;
+      throw Files.isWritable(directory) ? e : new AccessDeniedException(e.getFile(), null, reason);
     }
   }
 
-  private static IOException because(IOException cause, IOException error) {
-    error.initCause(cause);
-    return error;
+  /** Returns the error with the caller's file, since the temporary one means nothing to them. */
+  private static IOException naming(Path file, IOException failure) {
+    String name = file.toString();
+    IOException named;
+    if (failure instanceof NoSuchFileException e) {
+      named = new NoSuchFileException(name, null, e.getReason());
+    } else if (failure instanceof AccessDeniedException e) {
+      named = new AccessDeniedException(name, null, e.getReason());
+    } else if (failure instanceof FileSystemException e) {
+      String reason = Objects.requireNonNullElse(e.getReason(), "it cannot be replaced");
+      named = new FileSystemException(name, null, reason);
+    } else if (failure.getClass() == IOException.class) {
+      named = new FileSystemException(name, null, failure.getMessage());
+    } else {
+      // Its class tells the caller something, such as that the thread was interrupted.
+      return failure;
+    }
+    named.initCause(failure);
+    return named;
   }
 
   private static void syncDirectory(Path directory) {
