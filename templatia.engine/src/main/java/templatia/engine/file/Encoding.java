@@ -14,37 +14,54 @@ import templatia.engine.text.Excerpt;
  * How a text's characters are stored.
  *
  * @param markLength the bytes of the byte-order mark, or 0
+ * @param suspected a charset that unmarked bytes seem to have, too unsure to read them by; or null
  */
-record Encoding(Charset charset, int markLength) {
-  /** How many bytes at the start of a text {@link #detect} goes by. */
-  static final int SAMPLE_LENGTH = 256;
+record Encoding(Charset charset, int markLength, Charset suspected) {
+  /** How many bytes at the start of a text {@link #detect} goes by, at most. */
+  static final int SAMPLE_LENGTH = 8 << 10;
 
-  /** Goes by a byte-order mark, then by the charset asked for (or null), then by zero bytes. */
-  static Encoding detect(byte[] sample, int length, Charset asked) {
+  static final Encoding PLAIN = new Encoding(UTF_8, 0, null);
+
+  /** Goes by a byte-order mark, then by the charset asked for (or null), then by the bytes. */
+  static Encoding detect(byte[] sample, int length, Charset asked, ExpectedControls controls) {
     if (startsWith(sample, length, 0xEF, 0xBB, 0xBF)) {
-      return new Encoding(UTF_8, 3);
+      return new Encoding(UTF_8, 3, null);
     }
     if (startsWith(sample, length, 0xFF, 0xFE, 0, 0)) {
-      return new Encoding(Charset.forName("UTF-32LE"), 4);
+      return new Encoding(Charset.forName("UTF-32LE"), 4, null);
     }
     if (startsWith(sample, length, 0, 0, 0xFE, 0xFF)) {
-      return new Encoding(Charset.forName("UTF-32BE"), 4);
+      return new Encoding(Charset.forName("UTF-32BE"), 4, null);
     }
     if (startsWith(sample, length, 0xFF, 0xFE)) {
-      return new Encoding(UTF_16LE, 2);
+      return new Encoding(UTF_16LE, 2, null);
     }
     if (startsWith(sample, length, 0xFE, 0xFF)) {
-      return new Encoding(UTF_16BE, 2);
+      return new Encoding(UTF_16BE, 2, null);
     }
-    if (asked == null || asked.equals(UTF_16)) {
-      if (isPlainlyUtf16(sample, length, 1)) {
-        return new Encoding(UTF_16LE, 0);
-      }
-      if (isPlainlyUtf16(sample, length, 0)) {
-        return new Encoding(UTF_16BE, 0);
+    if (asked == null) {
+      return WideText.detect(sample, length, controls);
+    }
+    // These two names leave the byte order open.
+    if (asked.equals(UTF_16) || asked.name().equals("UTF-32")) {
+      Encoding found = WideText.detect(sample, length, controls);
+      if (found.charset.name().startsWith(asked.name())) {
+        return found;
       }
     }
-    return new Encoding(asked == null ? UTF_8 : asked, 0);
+    return new Encoding(asked, 0, null);
+  }
+
+  /** Tells whether UTF-8 that begins with these bytes is read as UTF-8. */
+  static boolean isReadAsUtf8(byte[] sample, int length, ExpectedControls controls) {
+    Encoding found = detect(sample, Math.min(length, SAMPLE_LENGTH), null, controls);
+    return found.isUtf8() && found.suspected == null;
+  }
+
+  /** Returns the bytes of a charset's smallest character. */
+  static int unitLength(Charset charset) {
+    String name = charset.name();
+    return name.contains("UTF-32") ? 4 : name.contains("UTF-16") ? 2 : 1;
   }
 
   private static boolean startsWith(byte[] sample, int length, int... mark) {
@@ -54,31 +71,6 @@ record Encoding(Charset charset, int markLength) {
       }
     }
     return true;
-  }
-
-  /**
-   * In UTF-16, zeros keep to the high byte of each pair. Latin text has one in most pairs; other
-   * scripts have one at least in each line feed.
-   */
-  private static boolean isPlainlyUtf16(byte[] sample, int length, int highByte) {
-    int highZeros = 0;
-    int lowZeros = 0;
-    int wideFeeds = 0;
-    int otherFeeds = 0;
-    for (int i = 0; i + 1 < length; i += 2) {
-      byte high = sample[i + highByte];
-      byte low = sample[i + 1 - highByte];
-      highZeros += high == 0 ? 1 : 0;
-      lowZeros += low == 0 ? 1 : 0;
-      if (high == 0 && low == '\n') {
-        wideFeeds++;
-      } else if (high == '\n' || low == '\n') {
-        otherFeeds++;
-      }
-    }
-    return highZeros >= 2
-        && lowZeros * 8 <= highZeros
-        && (highZeros > length / 4 || (wideFeeds > 0 && otherFeeds == 0));
   }
 
   boolean isUtf8() {
@@ -97,8 +89,21 @@ record Encoding(Charset charset, int markLength) {
                 + " file again in one charset."
             : ". Name the file's charset with reader().charset(..), or save it as UTF-8.";
     return new TemplateParseException(
-        what + " not valid " + charset.name() + remedy,
+        what + " not valid " + charset.name() + remedy + suspicion(),
         Excerpt.place(before, before.length(), before.length()),
         null);
+  }
+
+  /** Returns the error for text that is valid UTF-8, while another charset is suspected. */
+  TemplateParseException doubtful() {
+    return new TemplateParseException(
+        "the bytes do not look like UTF-8 text. Name the file's charset with reader().charset(..)."
+            + suspicion());
+  }
+
+  private String suspicion() {
+    return suspected == null
+        ? ""
+        : " It may be UTF-16 without a byte-order mark, most likely " + suspected.name() + ".";
   }
 }

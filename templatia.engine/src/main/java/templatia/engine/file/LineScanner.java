@@ -29,6 +29,7 @@ final class LineScanner {
 
   private final InputStream in;
   private final Encoding encoding;
+  private final ExpectedControls controls;
   private byte[] buffer = new byte[BLOCK];
   private long bufferOffset;
   private int position;
@@ -41,9 +42,10 @@ final class LineScanner {
   private long offset;
   private TemplateParseException defect;
 
-  LineScanner(InputStream in, Encoding encoding) {
+  LineScanner(InputStream in, Encoding encoding, ExpectedControls controls) {
     this.in = in;
     this.encoding = encoding;
+    this.controls = controls;
   }
 
   /** Returns the next line, or null at the end. A line with a {@link #defect} has no text. */
@@ -178,6 +180,11 @@ final class LineScanner {
     line = Lines.withoutMarks(line);
     if (line.length() > Limits.LINE_LENGTH) {
       defect = tooLong("line");
+    } else if (defect == null && encoding.suspected() != null) {
+      defect = encoding.doubtful();
+    } else if (NulRuns.mayBeIn(line)) {
+      int run = NulRuns.indexIn(line, controls);
+      defect = run < 0 ? defect : NulRuns.error(line.substring(0, run));
     }
     return defect == null ? line : "";
   }

@@ -14,22 +14,24 @@ final class SeekableText {
   private static final int BLOCK = 16 << 10;
 
   private final FileChannel channel;
-  private final Encoding encoding;
+  private final StoredForm form;
+  private final ExpectedControls controls;
   private final long size;
 
   /** The number of lines before each line start that was asked about. */
   private final NavigableMap<Long, Long> lineCounts = new TreeMap<>();
 
-  SeekableText(FileChannel channel, Encoding encoding) throws IOException {
+  SeekableText(FileChannel channel, StoredForm form, ExpectedControls controls) throws IOException {
     this.channel = channel;
-    this.encoding = encoding;
+    this.form = form;
+    this.controls = controls;
     this.size = channel.size();
-    lineCounts.put((long) encoding.markLength(), 0L);
+    lineCounts.put(form.textStart(), 0L);
   }
 
   /** Returns where the first line begins. */
   long start() {
-    return encoding.markLength();
+    return form.textStart();
   }
 
   /** Returns the size that the file had when it was opened. */
@@ -38,7 +40,7 @@ final class SeekableText {
   }
 
   LineScanner linesFrom(long lineStart) {
-    return new LineScanner(bytesFrom(lineStart), encoding);
+    return new LineScanner(bytesFrom(lineStart), form.encoding(), controls);
   }
 
   /** Returns the start of the first line after a position, or the file's size. */

@@ -7,46 +7,80 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TemplateParseException.Place;
 import templatia.engine.text.Limits;
 
-/** Stored text as UTF-8, with gzip, the byte-order mark and any other charset taken off. */
+/** Stored text as UTF-8, without gzip, leading zeros, the byte-order mark or another charset. */
 final class TextInput implements AutoCloseable {
   private static final int BLOCK = 8 << 10;
 
   private final Gunzip gunzip;
-  private final Encoding encoding;
+  private final ExpectedControls controls;
+  private final StoredForm form;
   private final InputStream utf8;
 
   /** Reads the start of the stream. The charset is null unless the user named one. */
-  static TextInput open(InputStream in, Charset charset, String source) throws IOException {
-    PushbackInputStream stored = new PushbackInputStream(in, Encoding.SAMPLE_LENGTH);
+  static TextInput open(InputStream in, Charset charset, ExpectedControls controls, String source)
+      throws IOException {
+    PushbackInputStream stored = new PushbackInputStream(in, BLOCK);
     if (!isGzip(stored)) {
-      return new TextInput(stored, null, charset);
+      return new TextInput(stored, null, charset, controls);
     }
     Gunzip gunzip = new Gunzip(stored, source);
     try {
-      return new TextInput(
-          new PushbackInputStream(gunzip, Encoding.SAMPLE_LENGTH), gunzip, charset);
+      return new TextInput(new PushbackInputStream(gunzip, BLOCK), gunzip, charset, controls);
     } catch (IOException | RuntimeException e) {
       gunzip.close();
       throw e;
     }
   }
 
-  private TextInput(PushbackInputStream in, Gunzip gunzip, Charset asked) throws IOException {
-    byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
-    int length = readSample(in, sample);
+  private TextInput(PushbackInputStream in, Gunzip gunzip, Charset asked, ExpectedControls controls)
+      throws IOException {
     this.gunzip = gunzip;
-    this.encoding = Encoding.detect(sample, length, asked);
-    in.unread(sample, encoding.markLength(), length - encoding.markLength());
-    InputStream text = new SampleFirst(in, length - encoding.markLength());
+    this.controls = controls;
+    long zeros = controls.isStray(0) ? NulRuns.countLeading(in) : 0;
+    boolean isRun = zeros >= NulRuns.AT_LINE_START;
+    byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
+    int length = readSample(in, sample, isRun ? 0 : (int) zeros);
+    Encoding encoding;
+    long skipped = 0;
+    long zerosLeft = 0;
+    if (!isRun) {
+      encoding = Encoding.detect(sample, length, asked, controls);
+    } else if (length == 0 || sample[0] == 0) {
+      // No text comes after the run, or none in reach. So it is reported like any other.
+      encoding = asked == null ? Encoding.PLAIN : new Encoding(asked, 0, null);
+      zerosLeft = zeros;
+    } else {
+      encoding = detectAfter(zeros, sample, length, asked);
+      zerosLeft = encoding.markLength() > 0 ? 0 : zeros % Encoding.unitLength(encoding.charset());
+      skipped = zeros - zerosLeft;
+    }
+    this.form = new StoredForm(gunzip != null, skipped, encoding);
+    InputStream text = new Replay(zerosLeft, sample, encoding.markLength(), length, in);
     this.utf8 = encoding.isUtf8() ? text : new Transcoder(text, encoding.charset());
+  }
+
+  /** The last zeros of a run may be the start of a wide character, which its length tells. */
+  private Encoding detectAfter(long zeros, byte[] sample, int length, Charset asked) {
+    for (int unit : new int[] {4, 2}) {
+      int own = (int) (zeros % unit);
+      byte[] aligned = new byte[own + length];
+      System.arraycopy(sample, 0, aligned, own, length);
+      Encoding found = Encoding.detect(aligned, aligned.length, asked, controls);
+      if (own > 0 && found.markLength() == 0 && Encoding.unitLength(found.charset()) == unit) {
+        return found;
+      }
+    }
+    return Encoding.detect(sample, length, asked, controls);
   }
 
   private static boolean isGzip(PushbackInputStream in) throws IOException {
@@ -61,11 +95,14 @@ final class TextInput implements AutoCloseable {
     return second == Gunzip.MAGIC_2;
   }
 
-  /** Stops early where a read ends with a plain line, since a live stream may have no more yet. */
-  private static int readSample(InputStream in, byte[] sample) throws IOException {
-    int length = 0;
-    boolean hasZero = false;
-    while (length < sample.length) {
+  /**
+   * Fills a sample that begins with so many zeros, and returns its length. It stops early where a
+   * read ends with a plain line, since a live stream may have no more yet.
+   */
+  private int readSample(InputStream in, byte[] sample, int zeros) throws IOException {
+    int length = zeros;
+    boolean hasZero = zeros > 0;
+    while (length < WideText.SHORT_SAMPLE) {
       int count = in.read(sample, length, sample.length - length);
       if (count < 0) {
         break;
@@ -73,31 +110,41 @@ final class TextInput implements AutoCloseable {
       for (int end = length + count; length < end; length++) {
         hasZero |= sample[length] == 0;
       }
-      if (length > 1 && sample[length - 1] == '\n' && !hasZero) {
+      if (length > 1 && sample[length - 1] == '\n' && !hasZero && !mayBeHalfFeed(sample, length)) {
         break;
       }
     }
     return length;
   }
 
-  Encoding encoding() {
-    return encoding;
+  /** Tells whether the sample's last byte is likely to begin a line feed of UTF-16LE. */
+  private boolean mayBeHalfFeed(byte[] sample, int length) {
+    return length % 2 == 1 && !WideText.detect(sample, length - 1, controls).isUtf8();
   }
 
-  /** Returns the text's bytes, which are yet to be checked. */
-  InputStream utf8() {
-    return utf8;
+  StoredForm form() {
+    return form;
   }
 
-  /** Tells whether the stored bytes are those of {@link #utf8}, after any byte-order mark. */
+  /** Returns the lines from the text's start. */
+  LineScanner lines() {
+    return new LineScanner(utf8, form.encoding(), controls);
+  }
+
+  /** Returns the lines from any place, given the channel of a text that is stored as UTF-8. */
+  SeekableText seekable(FileChannel channel) throws IOException {
+    return new SeekableText(channel, form, controls);
+  }
+
+  /** Tells whether the stored bytes are UTF-8, from the text's start on. */
   boolean isStoredAsUtf8() {
-    return gunzip == null && encoding.isUtf8();
+    return !form.isGzip() && form.encoding().isUtf8();
   }
 
   /**
    * Returns the whole text, with its own line ends.
    *
-   * @throws TemplateParseException if it is too long or cannot be decoded
+   * @throws TemplateParseException if it is too long, cannot be decoded or has lost text
    */
   String readAll() throws IOException {
     CharsetDecoder decoder = UTF_8.newDecoder();
@@ -114,11 +161,19 @@ final class TextInput implements AutoCloseable {
       }
       text.append(chars.array(), 0, chars.position());
       if (result.isError()) {
-        throw encoding.undecodable(Lines.withLineFeeds(text.toString()), bytes.get());
+        throw form.encoding().undecodable(Lines.withLineFeeds(text.toString()), bytes.get());
       }
       bytes.compact();
     } while (count >= 0);
-    return text.toString();
+    if (form.encoding().suspected() != null) {
+      throw form.encoding().doubtful();
+    }
+    String whole = text.toString();
+    int run = NulRuns.indexIn(whole, controls);
+    if (run >= 0) {
+      throw NulRuns.error(Lines.withLineFeeds(whole.substring(0, run)));
+    }
+    return whole;
   }
 
   private static LimitExceeded tooLong(StringBuilder text) {
@@ -148,23 +203,31 @@ final class TextInput implements AutoCloseable {
     }
   }
 
-  /** Hands out the pushed-back sample by itself, so that its lines never wait for later input. */
-  private static final class SampleFirst extends BlockInput {
-    private final InputStream in;
-    private int sampleLeft;
+  /** Hands out what was read ahead by itself, so that its lines never wait for later input. */
+  private static final class Replay extends BlockInput {
+    private final ByteBuffer sample;
+    private final InputStream rest;
+    private long zeros;
 
-    SampleFirst(InputStream in, int sampleLength) {
-      this.in = in;
-      this.sampleLeft = sampleLength;
+    Replay(long zeros, byte[] sample, int from, int to, InputStream rest) {
+      this.zeros = zeros;
+      this.sample = ByteBuffer.wrap(sample, from, to - from);
+      this.rest = rest;
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      if (sampleLeft == 0) {
-        return in.read(into, offset, length);
+      if (zeros > 0) {
+        int count = (int) Math.min(length, zeros);
+        Arrays.fill(into, offset, offset + count, (byte) 0);
+        zeros -= count;
+        return count;
       }
-      int count = in.read(into, offset, Math.min(length, sampleLeft));
-      sampleLeft -= count;
+      if (!sample.hasRemaining()) {
+        return rest.read(into, offset, length);
+      }
+      int count = Math.min(length, sample.remaining());
+      sample.get(into, offset, count);
       return count;
     }
   }

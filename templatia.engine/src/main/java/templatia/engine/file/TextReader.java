@@ -79,7 +79,7 @@ final class TextReader<T> implements TemplateReader<T> {
   }
 
   private T read(InputStream in, String source) throws IOException {
-    try (TextInput input = TextInput.open(in, charset, source)) {
+    try (TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source)) {
       Template<T> whole = Forms.of(template).forWholeFile();
       String text = Lines.withoutMarks(input.readAll());
       return new ForgivingParser<>(whole)
@@ -111,13 +111,13 @@ final class TextReader<T> implements TemplateReader<T> {
   private Stream<T> lines(InputStream in, FileChannel channel, String source) throws IOException {
     try {
       LineReading<T> reading = new LineReading<>(template, joinsLines, onBadLine, source);
-      TextInput input = TextInput.open(in, charset, source);
+      TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source);
       Spliterator<T> values;
       if (channel != null && input.isStoredAsUtf8()) {
-        SeekableText text = new SeekableText(channel, input.encoding());
+        SeekableText text = input.seekable(channel);
         values = new RangeSpliterator<>(text, reading, text.start(), Long.MAX_VALUE);
       } else {
-        values = new BatchSpliterator<>(reading, new LineScanner(input.utf8(), input.encoding()));
+        values = new BatchSpliterator<>(reading, input.lines());
       }
       return StreamSupport.stream(values, false).onClose(() -> close(in)).onClose(input::close);
     } catch (IOException | RuntimeException failure) {

@@ -23,11 +23,13 @@ final class TextWriter<T> {
 
   private final Template<T> template;
   private final FileForms<T> forms;
+  private final ExpectedControls controls;
   private final Path file;
 
   TextWriter(Template<T> template, Path file) {
     this.template = template;
     this.forms = Forms.of(template);
+    this.controls = ExpectedControls.of(template);
     this.file = file;
   }
 
@@ -67,7 +69,9 @@ final class TextWriter<T> {
 
   private String whyFileDiffers(String text, byte[] bytes) {
     String cause;
-    if (!Encoding.detect(bytes, Math.min(bytes.length, Encoding.SAMPLE_LENGTH), null).isUtf8()) {
+    if (NulRuns.indexIn(text, controls) >= 0) {
+      cause = " The text holds a run of NUL characters, which read takes for damage.";
+    } else if (!Encoding.isReadAsUtf8(bytes, bytes.length, controls)) {
       cause = " Its NUL characters make the file look like UTF-16.";
     } else if (Lines.withoutMarks(text).length() < text.length()) {
       cause = " A line begins with a byte-order mark (U+FEFF), which read drops.";
@@ -113,7 +117,7 @@ final class TextWriter<T> {
         }
       }
     }
-    if (isChecked && !Encoding.detect(sample.array(), sample.position(), null).isUtf8()) {
+    if (isChecked && !Encoding.isReadAsUtf8(sample.array(), sample.position(), controls)) {
       throw refusal(
           firstWithNul, "its NUL characters make the file look like UTF-16." + USE_A_CODING, null);
     }
@@ -159,7 +163,7 @@ final class TextWriter<T> {
     return " Make the template's parse undo its render, which gave " + Wording.quote(text) + ".";
   }
 
-  private static String lineFault(String line) {
+  private String lineFault(String line) {
     if (line.length() > Limits.LINE_LENGTH) {
       return "its line is longer than the limit of "
           + Limits.LINE_LENGTH
@@ -170,6 +174,9 @@ final class TextWriter<T> {
           + Wording.quote(line)
           + " holds a line break, so lines would read it as several. Use a pattern of one line,"
           + " with a coding such as |quoted for text that may hold one.";
+    }
+    if (NulRuns.mayBeIn(line) && NulRuns.indexIn(line, controls) >= 0) {
+      return "its line holds a run of NUL characters, which lines takes for damage." + USE_A_CODING;
     }
     if (Lines.isBlank(line)) {
       return "its line is blank, so lines would skip it." + USE_A_CODING;

@@ -14,6 +14,10 @@ import java.nio.charset.CoderResult;
 /**
  * Turns any charset into UTF-8, so that the rest of the package knows only one. Input that does not
  * fit becomes a byte that UTF-8 never has, and is so reported at its own place.
+ *
+ * <p>The JDK's {@code InputStreamReader} will not do. If it reports bad input, it loses the good
+ * text before it and cannot go on. If it replaces it, the result looks like a real U+FFFD, and the
+ * line end after half a surrogate pair is swallowed too.
  */
 final class Transcoder extends BlockInput {
   private static final byte NEVER_UTF_8 = (byte) 0xFF;
@@ -33,8 +37,7 @@ final class Transcoder extends BlockInput {
   Transcoder(InputStream in, Charset charset) {
     this.in = in;
     this.decoder = charset.newDecoder();
-    String name = charset.name();
-    this.unitLength = name.contains("UTF-32") ? 4 : name.contains("UTF-16") ? 2 : 1;
+    this.unitLength = Encoding.unitLength(charset);
   }
 
   @Override
