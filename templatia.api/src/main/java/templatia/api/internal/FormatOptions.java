@@ -13,6 +13,13 @@ public interface FormatOptions {
   boolean ignoresCase();
 
   /**
+   * Tells whether slips are errors. Then nothing that is in doubt is guessed, either.
+   *
+   * @return whether the template is strict
+   */
+  boolean isStrict();
+
+  /**
    * Reports a format that works, but hardly means what its author wanted.
    *
    * @param slip what it means and what to write, as a clause without a full stop

@@ -1,5 +1,6 @@
 package templatia.converters.time;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import templatia.api.Shape;
@@ -58,6 +59,47 @@ final class Extent {
     }
     BitSet start = min == 0 ? union(first, next.first) : first;
     return new Extent(start, union(all, next.all), min + next.min, max + next.max, List.of());
+  }
+
+  /** Returns an extent that covers the text of both. */
+  Extent or(Extent other) {
+    List<String> both = new ArrayList<>(words);
+    for (String word : other.words) {
+      if (!both.contains(word)) {
+        both.add(word);
+      }
+    }
+    return new Extent(
+        union(first, other.first),
+        union(all, other.all),
+        Math.min(min, other.min),
+        Math.max(max, other.max),
+        words.isEmpty() || other.words.isEmpty() ? List.of() : both);
+  }
+
+  /** Returns an extent with more characters after the first. */
+  Extent alsoHolding(String characters) {
+    return new Extent(first, union(all, setOf(characters)), min, max, List.of());
+  }
+
+  Extent inAnyCase() {
+    return new Extent(inAnyCase(first), inAnyCase(all), min, max, List.of());
+  }
+
+  private static BitSet inAnyCase(BitSet set) {
+    if (set == null) {
+      return null;
+    }
+    BitSet cases = (BitSet) set.clone();
+    for (int c = set.nextSetBit(0); c >= 0; c = set.nextSetBit(c + 1)) {
+      cases.set(Character.toUpperCase(c));
+      cases.set(Character.toLowerCase(c));
+    }
+    if (cases.get('I')) {
+      // Turkish pairs these with I and i.
+      cases.or(setOf("i\u0130\u0131"));
+    }
+    return cases;
   }
 
   Extent optional() {

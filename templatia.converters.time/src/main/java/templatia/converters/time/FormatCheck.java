@@ -29,7 +29,7 @@ final class FormatCheck {
   }
 
   /** Returns the parts that a value needs for the token to be written, or -1 if it is unknown. */
-  private static int needs(Token token) {
+  static int needs(Token token) {
     return switch (token.letter()) {
       case Token.LITERAL, '[', ']', 'p' -> 0;
       case 'G', 'y', 'u' -> Kind.YEAR;
@@ -157,20 +157,11 @@ final class FormatCheck {
   }
 
   private boolean has(String letters) {
-    return find(letters) != null;
-  }
-
-  private Token find(String letters) {
-    for (Token token : tokens) {
-      if (token.isAnyOf(letters)) {
-        return token;
-      }
-    }
-    return null;
+    return Token.find(tokens, letters) != null;
   }
 
   private IllegalArgumentException slip(String letters, String meaning, String remedy) {
-    return slip(find(letters), meaning, remedy);
+    return slip(Token.find(tokens, letters), meaning, remedy);
   }
 
   private static IllegalArgumentException slip(Token token, String meaning, String remedy) {

@@ -2,20 +2,23 @@ package templatia.converters.time;
 
 import java.text.DateFormatSymbols;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.TypeConverter;
+import templatia.api.internal.FormatOptions;
 
 /** Picks the converter for a type, a format and its modifiers. */
 final class Formats {
   private Formats() {}
 
-  static <T> TypeConverter<T> standard(Class<T> type) {
+  static <T> RangeConverter<T> standard(Class<T> type) {
     if (type == Duration.class) {
       return as(type, new IsoDurationConverter());
     }
@@ -25,8 +28,14 @@ final class Formats {
     if (type == ZoneId.class || type == ZoneOffset.class) {
       return new ZoneConverter<>(type);
     }
-    Target<T> target = new Target<>(type, null, Target.NO_YEAR);
-    return new LayoutConverter<>(target, StandardLayouts.iso(target));
+    return iso(type, null);
+  }
+
+  private static <T> LayoutConverter<T> iso(Class<T> type, ZoneId zone) {
+    Target<T> target = new Target<>(type, zone, Target.NO_YEAR);
+    OtherSpellings<T> spellings =
+        target.kind.has(Kind.TIME) ? new IsoSpellings<>(target.kind) : null;
+    return new LayoutConverter<>(target, StandardLayouts.iso(target), spellings);
   }
 
   /** A setting is asked for only where it has a use, so that the engine reports it elsewhere. */
@@ -52,11 +61,14 @@ final class Formats {
     ZoneId zone = kind.has(Kind.TIME | Kind.OFFSET) ? zone(spec) : null;
     switch (format) {
       case "" -> {
-        if (zone == null) {
-          return standard(type);
+        return zone == null ? standard(type) : iso(type, zone);
+      }
+      case "isoWeek" -> {
+        if (!kind.has(Kind.DATE)) {
+          throw new IllegalArgumentException(
+              "isoWeek is a whole date, which " + kind.noun() + " lacks; use a LocalDate");
         }
-        Target<T> target = new Target<>(type, zone, Target.NO_YEAR);
-        return new LayoutConverter<>(target, StandardLayouts.iso(target));
+        return new WeekDateConverter<>(iso(type, zone), iso(LocalDate.class, null));
       }
       case "epoch", "epochMillis" -> {
         return new EpochConverter<>(type, format, kind == Kind.LOCAL_DATE_TIME ? zone(spec) : zone);
@@ -68,7 +80,9 @@ final class Formats {
                   + " format letters");
         }
         return new LayoutConverter<>(
-            new Target<>(type, zone, Target.NO_YEAR), StandardLayouts.rfc1123());
+            new Target<>(type, zone, Target.NO_YEAR),
+            StandardLayouts.rfc1123(),
+            new Rfc1123Spellings<>());
       }
       case "short" ->
           throw new IllegalArgumentException(
@@ -84,20 +98,49 @@ final class Formats {
     String format = spec.format();
     boolean isEnum = target.type.isEnum();
     if (isEnum && (format.equals("lower") || format.equals("kebab") || format.equals("camel"))) {
-      return new LayoutConverter<>(target, StandardLayouts.constants(target.kind, true));
+      return new LayoutConverter<>(target, StandardLayouts.constants(target.kind, true), null);
     }
     List<Token> tokens = Token.split(format);
     FormatCheck.check(tokens, target, spec.renderOnly());
     // The root locale has no full names: its January is "Jan".
     Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
     requireKnown(locale);
-    if (spec.renderOnly()) {
-      return new OneWayConverter<>(target, format, locale);
+    TypeConverter<T> converter =
+        spec.renderOnly() ? oneWay(target, tokens, locale) : twoWay(target, tokens, locale, spec);
+    if (spec instanceof FormatOptions options) {
+      for (String slip : MisleadingFormats.slips(tokens, target, locale, !spec.renderOnly())) {
+        options.reportSlip(slip);
+      }
     }
+    return converter;
+  }
+
+  /** The spec may be null. */
+  private static <T> TypeConverter<T> twoWay(
+      Target<T> target, List<Token> tokens, Locale locale, FormatSpec spec) {
+    // The engine itself reads the words of an enum in any case.
+    boolean isWord = target.type.isEnum() && tokens.size() == 1;
+    boolean anyCase = spec instanceof FormatOptions options && options.ignoresCase() && !isWord;
     Layout layout = LayoutCompiler.compile(tokens, locale);
-    return layout != null
-        ? new LayoutConverter<>(target, layout)
-        : FormatterConverter.of(target, tokens, locale);
+    if (layout == null) {
+      boolean strict = spec instanceof FormatOptions options && options.isStrict();
+      return FormatterConverter.of(target, tokens, locale, anyCase, strict);
+    }
+    Respeller respeller = new Respeller(tokens, locale, null, anyCase);
+    return new LayoutConverter<>(
+        target, layout, respeller.isNeeded() ? new LetterSpellings<>(respeller) : null);
+  }
+
+  private static <T> TypeConverter<T> oneWay(Target<T> target, List<Token> tokens, Locale locale) {
+    List<TypeConverter<T>> readers = new ArrayList<>(List.of(standard(target.type)));
+    try {
+      FormatCheck.check(tokens, target, false);
+      readers.add(twoWay(target, tokens, locale, null));
+    } catch (IllegalArgumentException showsOnlyPart) {
+      // The converter completes such text itself.
+    }
+    return new OneWayConverter<>(
+        target, OptionalSections.written(tokens, target.kind), locale, readers);
   }
 
   /** For a language that it lacks, Java would silently give short English names. */
@@ -151,10 +194,10 @@ final class Formats {
   }
 
   @SuppressWarnings("unchecked") // The class is compared first.
-  private static <T> TypeConverter<T> as(Class<T> type, TypeConverter<?> converter) {
+  private static <T> RangeConverter<T> as(Class<T> type, RangeConverter<?> converter) {
     if (converter.type() != type) {
       throw new AssertionError(type);
     }
-    return (TypeConverter<T>) converter;
+    return (RangeConverter<T>) converter;
   }
 }

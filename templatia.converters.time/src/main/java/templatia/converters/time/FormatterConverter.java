@@ -10,11 +10,15 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import templatia.api.TypeConverter;
 
 /**
@@ -33,38 +37,63 @@ final class FormatterConverter<T> extends RangeConverter<T> {
           ChronoField.HOUR_OF_DAY,
           ChronoField.OFFSET_SECONDS);
 
-  private final Target<T> target;
-  private final DateTimeFormatter reader;
-  private final DateTimeFormatter writer;
-  private final Extent extent;
+  /** A format has few choices of sections that real text makes. */
+  private static final int MOST_READERS_KEPT = 64;
 
-  /** Writes the zone's name alone, if the format has one; else null. */
-  private final DateTimeFormatter zoneName;
+  private final Target<T> target;
+  private final List<Token> tokens;
+  private final Locale locale;
+  private final boolean anyCase;
+  private final DateTimeFormatter writer;
+  private final Respeller respeller;
+  private final Extent extent;
+  private final ZoneNameResolver zoneNames;
+
+  /** Reads the usual text at once. Null if the format has a zone's name, which it would guess. */
+  private final DateTimeFormatter usualReader;
+
+  /** The readers of respelled text, by the tokens that it lacks. */
+  private final Map<BitSet, DateTimeFormatter> readers = new ConcurrentHashMap<>();
 
   private FormatterConverter(
       Target<T> target,
       List<Token> tokens,
       Locale locale,
-      DateTimeFormatter writer,
-      Extent extent) {
-    super(target.type, extent.shape());
+      boolean anyCase,
+      boolean strict,
+      Respeller respeller) {
+    super(target.type, respeller.extent(), Formatters.extent(tokens, locale));
     this.target = target;
-    this.reader = Formatters.build(tokens, target, locale, true);
-    this.writer = writer;
-    this.extent = extent;
-    DateTimeFormatter name = null;
-    for (Token token : tokens) {
-      name = token.letter() == 'z' ? DateTimeFormatter.ofPattern(token.text(), locale) : name;
-    }
-    this.zoneName = name;
+    this.tokens = tokens;
+    this.locale = locale;
+    this.anyCase = anyCase;
+    this.writer = Formatters.writer(OptionalSections.written(tokens, target.kind), locale);
+    this.respeller = respeller;
+    this.extent = respeller.extent();
+    this.zoneNames = new ZoneNameResolver(locale, target.kind == Kind.ZONED_DATE_TIME && !strict);
+    this.usualReader = Token.find(tokens, "zv") == null ? readerWithout(new BitSet()) : null;
   }
 
-  static <T> TypeConverter<T> of(Target<T> target, List<Token> tokens, Locale locale) {
-    DateTimeFormatter writer = Formatters.build(tokens, target, locale, false);
+  static <T> TypeConverter<T> of(
+      Target<T> target, List<Token> tokens, Locale locale, boolean anyCase, boolean strict) {
+    // This reports the letters that have no meaning, before anything else meets them.
+    Formatters.writer(tokens, locale);
+    Respeller respeller = new Respeller(tokens, locale, target.zone, anyCase);
     FormatterConverter<T> converter =
-        new FormatterConverter<>(target, tokens, locale, writer, Formatters.extent(tokens, locale));
+        new FormatterConverter<>(target, tokens, locale, anyCase, strict, respeller);
     converter.tryExample();
     return converter;
+  }
+
+  private DateTimeFormatter readerWithout(BitSet omitted) {
+    DateTimeFormatter reader = readers.get(omitted);
+    if (reader == null) {
+      reader = Formatters.reader(tokens, omitted, target.year, locale, anyCase);
+      if (readers.size() < MOST_READERS_KEPT) {
+        readers.put(omitted, reader);
+      }
+    }
+    return reader;
   }
 
   private void tryExample() {
@@ -87,26 +116,55 @@ final class FormatterConverter<T> extends RangeConverter<T> {
       return null;
     }
     String own = text.substring(start, end);
+    boolean isUsual = covered && usualReader != null && fitsUsualReader(own);
+    T value = isUsual ? resolve(usualReader, own, List.of(), false) : null;
+    if (value != null || (!explain && !respeller.mayChange(text, start, end))) {
+      return value;
+    }
+    Respeller.Outcome outcome = respeller.respell(own);
+    List<Respeller.Respelling> matches = covered ? outcome.matches() : List.of();
+    for (int i = 0; value == null && i < matches.size(); i++) {
+      value = resolve(matches.get(i), false);
+    }
+    if (value != null || !explain) {
+      return value;
+    }
+    return matches.isEmpty()
+        ? reject(
+            true, mismatch(own, outcome.matches().isEmpty() ? outcome.reached() : own.length()))
+        : resolve(matches.get(0), true);
+  }
+
+  /** Unlike parse, this builds no exception for a mismatch. */
+  private boolean fitsUsualReader(String text) {
     try {
-      // Unlike parse, this builds no exception for a mismatch.
       ParsePosition position = new ParsePosition(0);
-      boolean matched = reader.parseUnresolved(own, position) != null;
-      if (!matched || position.getIndex() < own.length() || !covered) {
-        return explain ? reject(true, mismatch(own, matched, position)) : null;
-      }
-      return build(reader.parse(own), own, explain);
-    } catch (DateTimeException | ArithmeticException invalid) {
-      // The outer message would repeat the whole text.
-      Throwable reason = invalid.getCause() != null ? invalid.getCause() : invalid;
-      return reject(explain, reason.getMessage());
-    } catch (IndexOutOfBoundsException cutShort) {
+      return usualReader.parseUnresolved(text, position) != null
+          && position.getIndex() == text.length();
+    } catch (DateTimeException | IndexOutOfBoundsException invalid) {
       // JDK 17 reads past the end of an offset such as "GMT+".
-      return reject(explain, "the text ends inside the offset");
+      return false;
     }
   }
 
-  private String mismatch(String text, boolean matched, ParsePosition position) {
-    int at = matched ? position.getIndex() : position.getErrorIndex();
+  private T resolve(Respeller.Respelling match, boolean explain) {
+    return resolve(readerWithout(match.omitted()), match.text(), match.zoneNames(), explain);
+  }
+
+  private T resolve(DateTimeFormatter reader, String text, List<ZoneName> names, boolean explain) {
+    try {
+      return build(reader.parse(text), names, explain);
+    } catch (DateTimeParseException invalid) {
+      // Its own message would repeat the whole text. Text that fits piece by piece has no cause.
+      Throwable cause = invalid.getCause();
+      return reject(
+          explain, cause != null ? cause.getMessage() : "a field is shown twice, with two values");
+    } catch (DateTimeException | ArithmeticException invalid) {
+      return reject(explain, invalid.getMessage());
+    }
+  }
+
+  private String mismatch(String text, int at) {
     String place = at < text.length() ? " at character " + (text.codePointCount(0, at) + 1) : "";
     return "it leaves the format"
         + place
@@ -115,7 +173,7 @@ final class FormatterConverter<T> extends RangeConverter<T> {
   }
 
   @SuppressWarnings("JavaLocalTimeGetNano") // The seconds are among the packed fields.
-  private T build(TemporalAccessor parsed, String text, boolean explain) {
+  private T build(TemporalAccessor parsed, List<ZoneName> names, boolean explain) {
     Kind kind = target.kind;
     LocalTime time = parsed.query(TemporalQueries.localTime());
     ZoneOffset offset = parsed.query(TemporalQueries.offset());
@@ -131,8 +189,12 @@ final class FormatterConverter<T> extends RangeConverter<T> {
     if (kind.has(Kind.TIME) && time == null) {
       return reject(explain, "the text has no time of day");
     }
-    if (kind.has(Kind.ZONE) && offset == null && zone != null && zoneName != null) {
-      offset = namedOffset(LocalDateTime.from(parsed), zone, text);
+    if (kind.has(Kind.ZONE) && !names.isEmpty()) {
+      ZoneNameResolver.Place place =
+          zoneNames.resolve(
+              names, LocalDateTime.from(parsed), offset, zone != null ? zone : target.zone);
+      offset = place.offset();
+      zone = zone != null ? zone : place.zone();
     }
     boolean zoned = target.zone != null || (zone != null && kind.has(Kind.ZONE));
     if (kind.has(Kind.OFFSET) && offset == null && !zoned) {
@@ -141,26 +203,6 @@ final class FormatterConverter<T> extends RangeConverter<T> {
     fields |= time == null ? 0 : Fields.ofTime(time);
     fields |= offset == null ? 0 : Fields.ofOffset(offset.getTotalSeconds());
     return target.build(year, fields, time == null ? 0 : time.getNano(), zone, explain);
-  }
-
-  /**
-   * Returns the offset that the zone's name in the text stands for, or null if it has only the id.
-   * DateTimeFormatter itself would take PST in July as PDT, an hour away.
-   */
-  private ZoneOffset namedOffset(LocalDateTime local, ZoneId zone, String text) {
-    ZonedDateTime time = local.atZone(zone);
-    List<ZonedDateTime> seasons =
-        List.of(time, time.withLaterOffsetAtOverlap(), time.withMonth(1), time.withMonth(7));
-    ZoneOffset offset = null;
-    int longest = 0;
-    for (ZonedDateTime season : seasons) {
-      String name = zoneName.format(season);
-      if (name.length() > longest && text.contains(name)) {
-        offset = season.getOffset();
-        longest = name.length();
-      }
-    }
-    return offset;
   }
 
   private static int get(TemporalAccessor parsed, ChronoField field) {
@@ -181,6 +223,12 @@ final class FormatterConverter<T> extends RangeConverter<T> {
     }
     if (written instanceof ZonedDateTime time && again instanceof ZonedDateTime other) {
       checkZone(time, other);
+    }
+    if (again == null
+        && usualReader == null
+        && value instanceof ZonedDateTime time
+        && target.zone == null) {
+      throw Refusals.zoneLost(time.getZone());
     }
     if (again == null || !agree(written, again) || !format(again).equals(text)) {
       throw new IllegalArgumentException(

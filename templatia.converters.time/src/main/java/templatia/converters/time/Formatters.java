@@ -1,6 +1,7 @@
 package templatia.converters.time;
 
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -8,6 +9,7 @@ import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -20,37 +22,84 @@ final class Formatters {
 
   private Formatters() {}
 
-  static DateTimeFormatter build(
-      List<Token> tokens, Target<?> target, Locale locale, boolean forReading) {
-    boolean hasEra = false;
-    for (Token token : tokens) {
-      hasEra |= token.letter() == 'G';
-    }
+  static DateTimeFormatter writer(List<Token> tokens, Locale locale) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
     for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (forReading && Token.isDayAfterSpace(tokens, i)) {
-        builder.optionalStart().appendLiteral(' ').optionalEnd();
-      }
-      if (token.letter() == 'p') {
-        if (i + 1 == tokens.size() || tokens.get(i + 1).isAnyOf("[]'")) {
-          throw new IllegalArgumentException("p pads the letters after it, as in ppd; remove it");
-        }
-        builder.padNext(token.count());
-      } else if (token.letter() == Token.LITERAL) {
-        builder.appendLiteral(token.text());
-      } else if (token.letter() == 'z' && token.count() <= 4 && target.zone != null) {
-        TextStyle style = token.count() == 4 ? TextStyle.FULL : TextStyle.SHORT;
-        builder.appendZoneText(style, Set.of(target.zone));
+      append(builder, tokens, i, Token.find(tokens, "G") == null);
+    }
+    return builder.toFormatter(locale);
+  }
+
+  /** Here y stays the year of the era, as nothing has to read it. */
+  static DateTimeFormatter oneWay(List<Token> tokens, Locale locale) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
+    for (int i = 0; i < tokens.size(); i++) {
+      append(builder, tokens, i, false);
+    }
+    return builder.toFormatter(locale);
+  }
+
+  /** Returns the reader of the text that lacks the tokens at some indexes. */
+  static DateTimeFormatter reader(
+      List<Token> tokens, BitSet omitted, int year, Locale locale, boolean anyCase) {
+    DateTimeFormatterBuilder builder = forReading(anyCase);
+    for (int i = 0; i < tokens.size(); i++) {
+      if (omitted.get(i)) {
+        // An empty section keeps the numbers on both sides apart.
+        builder.optionalStart().optionalEnd();
       } else {
-        // Strict resolving makes no date from a year of an era without the era.
-        appendLetters(builder, token, hasEra ? token.text() : token.text().replace('y', 'u'));
+        appendForReading(builder, tokens, i);
       }
     }
-    if (target.year != Target.NO_YEAR) {
-      builder.parseDefaulting(ChronoField.YEAR, target.year);
+    if (year != Target.NO_YEAR) {
+      builder.parseDefaulting(ChronoField.YEAR, year);
     }
     return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+  }
+
+  /** Returns the reader of the tokens between two indexes. The preferred zone may be null. */
+  static DateTimeFormatter piece(
+      List<Token> tokens, int from, int to, ZoneId preferred, Locale locale, boolean anyCase) {
+    DateTimeFormatterBuilder builder = forReading(anyCase);
+    for (int i = from; i < to; i++) {
+      Token token = tokens.get(i);
+      if (token.letter() == 'z' && preferred != null) {
+        TextStyle style = token.count() == 4 ? TextStyle.FULL : TextStyle.SHORT;
+        builder.appendZoneText(style, Set.of(preferred));
+      } else {
+        appendForReading(builder, tokens, i);
+      }
+    }
+    return builder.toFormatter(locale);
+  }
+
+  private static DateTimeFormatterBuilder forReading(boolean anyCase) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
+    return anyCase ? builder.parseCaseInsensitive() : builder;
+  }
+
+  private static void appendForReading(
+      DateTimeFormatterBuilder builder, List<Token> tokens, int i) {
+    if (Token.isDayAfterSpace(tokens, i)) {
+      builder.optionalStart().appendLiteral(' ').optionalEnd();
+    }
+    // Strict resolving makes no date from a year of an era without the era.
+    append(builder, tokens, i, Token.find(tokens, "G") == null);
+  }
+
+  private static void append(
+      DateTimeFormatterBuilder builder, List<Token> tokens, int i, boolean prolepticYear) {
+    Token token = tokens.get(i);
+    if (token.letter() == 'p') {
+      if (i + 1 == tokens.size() || tokens.get(i + 1).isAnyOf("[]'")) {
+        throw new IllegalArgumentException("p pads the letters after it, as in ppd; remove it");
+      }
+      builder.padNext(token.count());
+    } else if (token.letter() == Token.LITERAL) {
+      builder.appendLiteral(token.text());
+    } else {
+      appendLetters(builder, token, prolepticYear ? token.text().replace('y', 'u') : token.text());
+    }
   }
 
   private static void appendLetters(DateTimeFormatterBuilder builder, Token token, String letters) {
@@ -65,6 +114,12 @@ final class Formatters {
 
   /** Returns every name of a token, in the order of its field's values. */
   static List<String> names(Token token, Locale locale) {
+    if (token.isAnyOf("MLEa") && token.count() < 5 && Names.isPlainEnglish(locale)) {
+      List<String> words = token.letter() == 'E' ? Names.WEEKDAYS : Names.MONTHS;
+      return token.letter() == 'a'
+          ? List.of("AM", "PM")
+          : token.count() == 4 ? words : Names.abbreviated(words);
+    }
     DateTimeFormatter formatter = DateTimeFormatter.ofPattern(token.text(), locale);
     LocalDateTime mondayInJanuary = LocalDateTime.of(2024, 1, 1, 0, 0);
     List<String> names = new ArrayList<>();
@@ -75,6 +130,7 @@ final class Formatters {
             case 'a' -> i < 2 ? mondayInJanuary.plusHours(12L * i) : null;
             case 'B' -> i < 48 ? mondayInJanuary.plusMinutes(30L * i) : null;
             case 'G' -> i < 2 ? mondayInJanuary.withYear(i) : null;
+            case 'Q', 'q' -> i < 4 ? mondayInJanuary.plusMonths(3L * i) : null;
             default -> i < 12 ? mondayInJanuary.plusMonths(i) : null;
           };
       if (sample == null) {
@@ -84,7 +140,17 @@ final class Formatters {
     }
   }
 
+  /** Returns the extent of a format's own text. */
   static Extent extent(List<Token> tokens, Locale locale) {
+    List<Extent> pieces = new ArrayList<>();
+    for (Token token : tokens) {
+      pieces.add(extent(token, locale));
+    }
+    return join(tokens, pieces);
+  }
+
+  /** Returns the extent of a format, given that of each token. */
+  static Extent join(List<Token> tokens, List<Extent> pieces) {
     Deque<Extent> enclosing = new ArrayDeque<>();
     Extent extent = Extent.EMPTY;
     for (int i = 0; i < tokens.size(); i++) {
@@ -95,17 +161,17 @@ final class Formatters {
       } else if (token.letter() == ']') {
         extent = enclosing.pop().then(extent.optional());
       } else if (i > 0 && tokens.get(i - 1).letter() == 'p') {
-        extent = extent.then(extent(token, locale).paddedTo(tokens.get(i - 1).count()));
+        extent = extent.then(pieces.get(i).paddedTo(tokens.get(i - 1).count()));
       } else if (token.letter() != 'p') {
-        extent = extent.then(extent(token, locale));
+        extent = extent.then(pieces.get(i));
       }
     }
     return extent;
   }
 
-  private static Extent extent(Token token, Locale locale) {
+  static Extent extent(Token token, Locale locale) {
     int count = token.count();
-    if (token.isAnyOf("GEaB") || (token.isAnyOf("MLQqec") && count > 2)) {
+    if (token.isName()) {
       return Extent.oneOf(names(token, locale));
     }
     OffsetStyle style = OffsetStyle.of(token);

@@ -3,7 +3,7 @@ package templatia.converters.time;
 import java.time.ZoneId;
 
 /** Reads the steps of a layout, allocating nothing but the value. */
-final class LayoutConverter<T> extends RangeConverter<T> {
+final class LayoutConverter<T> extends RangeConverter<T> implements OtherSpellings.UsualReader<T> {
   private final Target<T> target;
   private final Step[] steps;
   private final Head head;
@@ -12,14 +12,38 @@ final class LayoutConverter<T> extends RangeConverter<T> {
   /** The only step after the head, if that is an offset; else null. It is not worth the loop. */
   private final Step closingOffset;
 
-  LayoutConverter(Target<T> target, Layout layout) {
-    super(target.type, layout.extent().shape());
+  /** Null if there are none. */
+  private final OtherSpellings<T> spellings;
+
+  private final Extent usualExtent;
+
+  LayoutConverter(Target<T> target, Layout layout, OtherSpellings<T> spellings) {
+    super(target.type, widened(layout.extent(), spellings), layout.extent());
+    this.spellings = spellings;
+    this.usualExtent = layout.extent();
     this.target = target;
     this.steps = layout.steps();
     this.head = new Head(steps);
     Step only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
     this.closingOffset = only != null && only.operation == Step.OFFSET ? only : null;
     this.writer = new LayoutWriter<>(target, steps, head);
+  }
+
+  private static Extent widened(Extent usual, OtherSpellings<?> spellings) {
+    return spellings == null ? usual : spellings.widen(usual);
+  }
+
+  Extent extent() {
+    return widened(usualExtent, spellings);
+  }
+
+  Extent usualExtent() {
+    return usualExtent;
+  }
+
+  @Override
+  public String overrun() {
+    return spellings == null ? "" : spellings.overrun();
   }
 
   @Override
@@ -34,6 +58,15 @@ final class LayoutConverter<T> extends RangeConverter<T> {
 
   @Override
   T read(String text, int start, int end, boolean explain) {
+    T value = readUsual(text, start, end, false);
+    if (value == null && spellings != null) {
+      return spellings.read(text, start, end, this, explain);
+    }
+    return explain ? readUsual(text, start, end, true) : value;
+  }
+
+  @Override
+  public T readUsual(String text, int start, int end, boolean explain) {
     // Reasons come from the steps alone, which also lets tests compare the two.
     long leading = explain ? Head.UNUSUAL : head.read(text, start, end);
     if (leading == Head.UNUSUAL) {

@@ -59,24 +59,17 @@ final class Names {
     return WEEKDAYS.get(weekday - 1);
   }
 
-  static Names abbreviated(List<String> words) {
+  static List<String> abbreviated(List<String> words) {
     List<String> abbreviations = new ArrayList<>();
     for (String word : words) {
       abbreviations.add(word.substring(0, 3));
     }
-    return new Names(abbreviations);
+    return abbreviations;
   }
 
-  /** Returns the names for the letters M, L, E or a. English ones need no locale data. */
-  static Names of(Token token, Locale locale) {
-    if (token.count() < 5 && (locale.equals(Locale.ENGLISH) || locale.equals(Locale.US))) {
-      if (token.letter() == 'a') {
-        return new Names(List.of("AM", "PM"));
-      }
-      List<String> words = token.letter() == 'E' ? WEEKDAYS : MONTHS;
-      return token.count() == 4 ? new Names(words) : abbreviated(words);
-    }
-    return new Names(Formatters.names(token, locale));
+  /** These names are the same on every JDK, and need no locale data. */
+  static boolean isPlainEnglish(Locale locale) {
+    return locale.equals(Locale.ENGLISH) || locale.equals(Locale.US);
   }
 
   boolean areDistinct() {

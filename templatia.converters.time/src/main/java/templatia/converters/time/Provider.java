@@ -3,20 +3,21 @@ package templatia.converters.time;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ForgivingConverter;
 
 /** Stands for a type's default converter, which is built only once a template uses the type. */
-abstract class Provider<T> implements TypeConverter<T> {
+abstract class Provider<T> implements TypeConverter<T>, ForgivingConverter {
   private final Class<T> type;
 
   // A race only builds it twice: converters are immutable.
-  private TypeConverter<T> standard;
+  private RangeConverter<T> standard;
 
   Provider(Class<T> type) {
     this.type = type;
   }
 
-  private TypeConverter<T> standard() {
-    TypeConverter<T> converter = standard;
+  private RangeConverter<T> standard() {
+    RangeConverter<T> converter = standard;
     if (converter == null) {
       converter = Formats.standard(type);
       standard = converter;
@@ -37,6 +38,16 @@ abstract class Provider<T> implements TypeConverter<T> {
   @Override
   public final Shape shape() {
     return standard().shape();
+  }
+
+  @Override
+  public final Shape usualShape() {
+    return standard().usualShape();
+  }
+
+  @Override
+  public final String overrun() {
+    return standard().overrun();
   }
 
   @Override

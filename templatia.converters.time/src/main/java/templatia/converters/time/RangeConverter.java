@@ -2,15 +2,25 @@ package templatia.converters.time;
 
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ForgivingConverter;
 
 /** A converter with one reader behind both ways to parse, so that they cannot disagree. */
-abstract class RangeConverter<T> implements TypeConverter<T> {
+abstract class RangeConverter<T> implements TypeConverter<T>, ForgivingConverter {
   private final Class<T> type;
   private final Shape shape;
+  private final Shape usualShape;
 
   RangeConverter(Class<T> type, Shape shape) {
     this.type = type;
     this.shape = shape;
+    this.usualShape = shape;
+  }
+
+  /** For a converter that reads more spellings than its usual one. */
+  RangeConverter(Class<T> type, Extent whole, Extent usual) {
+    this.type = type;
+    this.shape = whole.shape();
+    this.usualShape = whole.equals(usual) ? shape : usual.shape();
   }
 
   /** Reads a range. Bad text gives null, or under {@code explain} an exception with the reason. */
@@ -35,6 +45,16 @@ abstract class RangeConverter<T> implements TypeConverter<T> {
   @Override
   public final Shape shape() {
     return shape;
+  }
+
+  @Override
+  public final Shape usualShape() {
+    return usualShape;
+  }
+
+  @Override
+  public String overrun() {
+    return "";
   }
 
   @Override

@@ -41,10 +41,14 @@ final class StandardLayouts {
   /** The day is written with two digits, which HTTP requires and RFC 1123 allows. */
   static Layout rfc1123() {
     Layout layout = new Layout();
-    layout.optionalFrom("MTWFS").name(Fields.WEEKDAY, Names.abbreviated(Names.WEEKDAYS));
+    layout.optionalFrom("MTWFS").name(Fields.WEEKDAY, new Names(Names.abbreviated(Names.WEEKDAYS)));
     layout.literal(", ").endOptional();
     layout.number(Step.NUMBER, Fields.DAY, 2, false).literal(" ");
-    layout.name(Fields.MONTH, Names.abbreviated(Names.MONTHS)).literal(" ").year(4).literal(" ");
+    layout
+        .name(Fields.MONTH, new Names(Names.abbreviated(Names.MONTHS)))
+        .literal(" ")
+        .year(4)
+        .literal(" ");
     return upToSeconds(layout).endOptional().literal(" ").offset(OffsetStyle.RFC_1123);
   }
 

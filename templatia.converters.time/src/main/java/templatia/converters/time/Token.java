@@ -21,6 +21,21 @@ record Token(char letter, String text, boolean optional) {
     return letters.indexOf(letter) >= 0;
   }
 
+  /** Tells whether it shows a word of the locale, other than a zone's name. */
+  boolean isName() {
+    return isAnyOf("GEaB") || (isAnyOf("MLQqec") && count() > 2);
+  }
+
+  /** Returns the first token of one of the letters, or null. */
+  static Token find(List<Token> tokens, String letters) {
+    for (Token token : tokens) {
+      if (token.isAnyOf(letters)) {
+        return token;
+      }
+    }
+    return null;
+  }
+
   /** Tells whether the token is a {@code d} after a space, which may be padded with one more. */
   static boolean isDayAfterSpace(List<Token> tokens, int index) {
     Token token = tokens.get(index);
@@ -90,7 +105,7 @@ record Token(char letter, String text, boolean optional) {
     }
   }
 
-  private static boolean isLetter(char c) {
+  static boolean isLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 }

@@ -136,7 +136,7 @@ class ReadingTest {
           Instant# ``# +1000000001-01-01T00:00:00Z# the year is outside the range of an Instant
           Instant# yyyy-MM-dd HH:mm|zone:Europe/Paris# 2031-03-30 02:30# the clocks in Europe/Paris skip 2031-03-30T02:30
           ZonedDateTime# ``# 2031-01-01T00:00+05:00[Europe/Paris]# the offset in Europe/Paris at 2031-01-01T00:00 is +01:00, not +05:00
-          Instant# yyyy-MM-dd HH:mm z|zone:America/New_York# 2031-07-01 10:00 EST# the offset in America/New_York at 2031-07-01T10:00 is -04:00, not -05:00
+          Instant# yyyy-MM-dd HH:mm z VV# 2031-07-01 10:00 EST America/New_York# the offset in America/New_York at 2031-07-01T10:00 is -04:00, not -05:00
           Instant# epoch# 1.5# expected whole seconds since 1970, such as 1953222356
           Instant# epoch# 99999999999999999# it is too far from 1970
           Instant# epochMillis# 9223372036854775808# it is too far from 1970

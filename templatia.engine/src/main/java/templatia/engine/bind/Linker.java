@@ -44,6 +44,7 @@ final class Linker {
     for (Value value : values) {
       value.follow = new Lookahead(value.next);
       noteNeighbours(value);
+      UsualSpelling.barOverrun(value);
     }
     boolean leftRecursive = !binder.types.rules().isEmpty() && new LeftRecursion(binder).check();
     boolean narrowed = !binder.renderOnly && new Touching(binder).check(values, leftRecursive);

@@ -35,6 +35,10 @@ final class Touching {
         narrowed |= fixWidth(second);
         boolean known =
             !first.undecided && (!second.undecided || (second.part != null && isFreeText(first)));
+        if (known && !endsBefore(first, second)) {
+          narrowed |= UsualSpelling.narrow(first);
+          narrowed |= UsualSpelling.narrow(second);
+        }
         if (unclear == null && known && !endsBefore(first, second)) {
           unclear = second;
         }

@@ -71,6 +71,11 @@ public final class Request implements FormatSpec, FormatOptions {
   }
 
   @Override
+  public boolean isStrict() {
+    return options.rejectsSlips;
+  }
+
+  @Override
   public void reportSlip(String slip) {
     if (options.rejectsSlips) {
       throw new IllegalArgumentException(slip);

@@ -93,6 +93,11 @@ public final class Lookahead {
     return anything;
   }
 
+  /** Tells whether one of some characters may come first. */
+  public boolean mayBeginWith(CharSet characters) {
+    return anything || !first.intersect(characters).isEmpty();
+  }
+
   /** Tells whether nothing but the end of the text can come. */
   public boolean admitsOnlyEnd() {
     return !anything && !afterEdge && first.isEmpty();
