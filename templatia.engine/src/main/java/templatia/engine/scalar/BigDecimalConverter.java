@@ -7,8 +7,8 @@ import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.engine.text.Limits;
 
-/** Decimals, which keep their scale unless the format has a precision. */
-final class BigDecimalConverter implements TypeConverter<BigDecimal> {
+/** Decimals, which keep their scale unless the format has a precision or cannot show it. */
+final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   /** So many zeros after the point are written out; more give way to an exponent. */
   private static final int PLAIN_ZEROS = 32;
 
@@ -21,6 +21,16 @@ final class BigDecimalConverter implements TypeConverter<BigDecimal> {
   @Override
   public Class<BigDecimal> type() {
     return BigDecimal.class;
+  }
+
+  @Override
+  public NumberStyle style() {
+    return style;
+  }
+
+  @Override
+  public NumberConverter<BigDecimal> readingExponents() {
+    return new BigDecimalConverter(style.readingExponents());
   }
 
   @Override
@@ -97,27 +107,12 @@ final class BigDecimalConverter implements TypeConverter<BigDecimal> {
     return switch (style.format().type()) {
       case 'e' ->
           Notation.scientific(magnitude.unscaledValue().toString(), Notation.exponent(magnitude));
-      case 'f' -> plain(magnitude, 0);
-      case '%' -> plain(magnitude, 2);
+      case 'f' -> magnitude.toPlainString();
+      case '%' -> magnitude.scaleByPowerOfTen(2).toPlainString();
       default ->
           magnitude.scale() >= 0 && magnitude.scale() - magnitude.precision() <= PLAIN_ZEROS
               ? magnitude.toPlainString()
               : magnitude.toString();
     };
-  }
-
-  private String plain(BigDecimal magnitude, int shift) {
-    if (magnitude.scale() < shift) {
-      throw new IllegalArgumentException(
-          "its scale of "
-              + magnitude.scale()
-              + " would come back as "
-              + shift
-              + "; call setScale("
-              + shift
-              + "), or give the format a precision, as in .0"
-              + style.format().type());
-    }
-    return magnitude.scaleByPowerOfTen(shift).toPlainString();
   }
 }

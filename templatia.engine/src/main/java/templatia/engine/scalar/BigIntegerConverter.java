@@ -8,7 +8,7 @@ import templatia.api.TypeConverter;
 import templatia.engine.text.Limits;
 
 /** Integers of any size up to the limit on a number's length. */
-final class BigIntegerConverter implements TypeConverter<BigInteger> {
+final class BigIntegerConverter implements NumberConverter<BigInteger> {
   private final NumberStyle style;
 
   BigIntegerConverter(NumberStyle style) {
@@ -25,6 +25,11 @@ final class BigIntegerConverter implements TypeConverter<BigInteger> {
   @Override
   public Class<BigInteger> type() {
     return BigInteger.class;
+  }
+
+  @Override
+  public NumberStyle style() {
+    return style;
   }
 
   @Override

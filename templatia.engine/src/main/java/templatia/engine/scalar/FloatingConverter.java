@@ -12,7 +12,7 @@ import templatia.api.TypeConverter;
 import templatia.engine.text.Limits;
 
 /** Floats and doubles: Java's text without a format, and Python's with one. */
-final class FloatingConverter<T extends Number> implements TypeConverter<T> {
+final class FloatingConverter<T extends Number> implements NumberConverter<T> {
   private final Class<T> type;
   private final NumberStyle style;
   private final boolean isFloat;
@@ -40,6 +40,16 @@ final class FloatingConverter<T extends Number> implements TypeConverter<T> {
   @Override
   public Class<T> type() {
     return type;
+  }
+
+  @Override
+  public NumberStyle style() {
+    return style;
+  }
+
+  @Override
+  public NumberConverter<T> readingExponents() {
+    return new FloatingConverter<>(type, style.readingExponents());
   }
 
   @Override

@@ -29,11 +29,20 @@ final class NumberStyle {
   private final String prefix;
 
   private NumberStyle(StandardFormat format, Separators separators, boolean hasFraction) {
+    this(
+        format,
+        separators,
+        hasFraction,
+        hasFraction && (format.type() == 0 || format.type() == 'e'));
+  }
+
+  private NumberStyle(
+      StandardFormat format, Separators separators, boolean hasFraction, boolean hasExponent) {
     char type = format.type();
     this.format = format;
     this.separators = separators;
     this.hasFraction = hasFraction;
-    this.hasExponent = hasFraction && (type == 0 || type == 'e');
+    this.hasExponent = hasExponent;
     this.radix =
         switch (type) {
           case 'x', 'X' -> 16;
@@ -87,6 +96,15 @@ final class NumberStyle {
       throw new IllegalArgumentException("its converter pads only with zeros, as in 05");
     }
     return format;
+  }
+
+  /** Returns this style of fractions, which then reads an exponent although it writes none. */
+  NumberStyle readingExponents() {
+    return new NumberStyle(format, separators, true, true);
+  }
+
+  Separators separators() {
+    return separators;
   }
 
   StandardFormat format() {

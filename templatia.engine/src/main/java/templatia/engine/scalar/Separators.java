@@ -14,6 +14,7 @@ record Separators(char point, char group) {
   private static final char NO_BREAK_SPACE = '\u00a0';
   private static final char NARROW_NO_BREAK_SPACE = '\u202f';
   private static final char CURLY_APOSTROPHE = '\u2019';
+  private static final char ARABIC_COMMA = '\u060c';
 
   static final Separators ROOT = new Separators('.', ',');
 
@@ -64,6 +65,19 @@ record Separators(char point, char group) {
       case CURLY_APOSTROPHE -> '\'';
       case '\'' -> CURLY_APOSTROPHE;
       default -> group;
+    };
+  }
+
+  /** Returns what else keyboards and other programs put for the group mark. */
+  String typedGroupMarks() {
+    return switch (group) {
+      // The ordinary, the figure and the thin space.
+      case NO_BREAK_SPACE, NARROW_NO_BREAK_SPACE -> " \u2007\u2009";
+      // The left quotation mark, the letter apostrophe and the acute accent.
+      case CURLY_APOSTROPHE, '\'' -> "\u2018\u02bc\u00b4";
+      // Kashmiri has this mark on JDK 25, and a comma on JDK 17.
+      case ARABIC_COMMA -> ",";
+      default -> "";
     };
   }
 }

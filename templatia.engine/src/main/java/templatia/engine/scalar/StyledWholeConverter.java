@@ -6,7 +6,7 @@ import templatia.api.Shape;
 import templatia.api.TypeConverter;
 
 /** Bytes, shorts, ints and longs under a format such as {@code 05d}, {@code #x} or {@code ,}. */
-final class StyledWholeConverter<T extends Number> implements TypeConverter<T> {
+final class StyledWholeConverter<T extends Number> implements NumberConverter<T> {
   /** The sign and prefix of a binary long, whose 64 digits are the most that a value needs. */
   private static final int SIGN_AND_PREFIX = 3;
 
@@ -26,6 +26,11 @@ final class StyledWholeConverter<T extends Number> implements TypeConverter<T> {
   @Override
   public Class<T> type() {
     return plain.type();
+  }
+
+  @Override
+  public NumberStyle style() {
+    return style;
   }
 
   @Override

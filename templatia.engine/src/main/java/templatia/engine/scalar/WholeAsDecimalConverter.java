@@ -10,7 +10,7 @@ import templatia.api.TypeConverter;
 import templatia.engine.text.Limits;
 
 /** Any integer type under f, e or %. Neither direction rounds: that would give another integer. */
-final class WholeAsDecimalConverter<T extends Number> implements TypeConverter<T> {
+final class WholeAsDecimalConverter<T extends Number> implements NumberConverter<T> {
   /** Room for a grouped long as a percentage, and for spare zeros. */
   private static final int LONG_LENGTH = 64;
 
@@ -32,6 +32,16 @@ final class WholeAsDecimalConverter<T extends Number> implements TypeConverter<T
   @Override
   public Class<T> type() {
     return plain.type();
+  }
+
+  @Override
+  public NumberStyle style() {
+    return style;
+  }
+
+  @Override
+  public NumberConverter<T> readingExponents() {
+    return new WholeAsDecimalConverter<>(plain, style.readingExponents());
   }
 
   @Override

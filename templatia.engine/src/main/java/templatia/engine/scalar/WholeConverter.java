@@ -7,7 +7,7 @@ import templatia.api.Shape;
 import templatia.api.TypeConverter;
 
 /** Bytes, shorts, ints and longs as plain decimal digits. */
-final class WholeConverter<T extends Number> implements TypeConverter<T> {
+final class WholeConverter<T extends Number> implements NumberConverter<T> {
   static final WholeConverter<Byte> BYTE = new WholeConverter<>(Byte.class, Byte.MAX_VALUE);
   static final WholeConverter<Short> SHORT = new WholeConverter<>(Short.class, Short.MAX_VALUE);
   static final WholeConverter<Integer> INT = new WholeConverter<>(Integer.class, Integer.MAX_VALUE);
@@ -29,6 +29,11 @@ final class WholeConverter<T extends Number> implements TypeConverter<T> {
   @Override
   public Class<T> type() {
     return type;
+  }
+
+  @Override
+  public NumberStyle style() {
+    return NumberStyle.PLAIN_WHOLE;
   }
 
   @Override

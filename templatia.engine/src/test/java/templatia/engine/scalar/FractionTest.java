@@ -88,11 +88,14 @@ class FractionTest {
       Checked.of(BigDecimal.class).bothWays(new BigDecimal(text), text);
     }
     Checked.of(BigDecimal.class, "e").bothWays(new BigDecimal("1500.0"), "1.5000e+03");
-    Checked.of(BigDecimal.class, "f")
-        .refuses(
-            "its scale of -3 would come back as 0; call setScale(0), or give the format a"
-                + " precision, as in .0f",
-            new BigDecimal("1E+3"));
+  }
+
+  @Test
+  void aScaleThatTheFormatCannotShowIsWrittenOutAsZeros() {
+    assertEquals("1000", Checked.of(BigDecimal.class, "f").write(new BigDecimal("1E+3")));
+    assertEquals("-1,200", Checked.of(BigDecimal.class, ",f").write(new BigDecimal("-1.2E+3")));
+    assertEquals("0", Checked.of(BigDecimal.class, "f").write(new BigDecimal("0E+2")));
+    assertEquals("50%", Checked.of(BigDecimal.class, "%").write(new BigDecimal("0.5")));
   }
 
   @Test
