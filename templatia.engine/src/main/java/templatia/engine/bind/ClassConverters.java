@@ -8,7 +8,7 @@ import templatia.engine.convert.Converters;
 import templatia.engine.convert.Request;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;
-import templatia.engine.scalar.StandardFormat;
+import templatia.engine.scalar.format.StandardFormat;
 import templatia.engine.text.Wording;
 
 /** Finds the converter for an untyped value, when its class is first rendered. */

@@ -24,7 +24,7 @@ import templatia.engine.field.Transform;
 import templatia.engine.field.UserCoding;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
-import templatia.engine.scalar.StandardFormat;
+import templatia.engine.scalar.format.StandardFormat;
 import templatia.engine.syntax.Element.Modifier;
 import templatia.engine.syntax.Problems;
 import templatia.engine.text.CharSet;

@@ -4,7 +4,7 @@ import java.util.List;
 import templatia.engine.field.Bounds;
 import templatia.engine.field.Form;
 import templatia.engine.field.Range;
-import templatia.engine.scalar.Digits;
+import templatia.engine.scalar.format.Digits;
 import templatia.engine.syntax.Element.Modifier;
 import templatia.engine.text.CharSet;
 

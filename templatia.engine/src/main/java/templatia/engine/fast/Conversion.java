@@ -11,7 +11,7 @@ import templatia.engine.fast.code.Label;
 import templatia.engine.fast.support.Contents;
 import templatia.engine.fast.support.Wholes;
 import templatia.engine.field.Field;
-import templatia.engine.scalar.Digits;
+import templatia.engine.scalar.format.Digits;
 
 /** Writes the code that does what {@link Field#read} does to one range of the text. */
 final class Conversion {

@@ -2,6 +2,12 @@ package templatia.engine.scalar;
 
 import java.util.List;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.Digits;
+import templatia.engine.scalar.format.NumberStyle;
+import templatia.engine.scalar.number.BigDecimalConverter;
+import templatia.engine.scalar.number.BigIntegerConverter;
+import templatia.engine.scalar.number.FloatingPointConverter;
+import templatia.engine.scalar.number.PlainIntegerConverter;
 
 /** Finds the built-in converters by name, so that a program loads only those that it uses. */
 public final class Scalars {
@@ -13,12 +19,12 @@ public final class Scalars {
       case "java.lang.String" -> StringConverter.INSTANCE;
       case "java.lang.Character" -> new CharacterConverter();
       case "java.lang.Boolean" -> new BooleanConverter("true", "false");
-      case "java.lang.Byte" -> WholeConverter.BYTE;
-      case "java.lang.Short" -> WholeConverter.SHORT;
-      case "java.lang.Integer" -> WholeConverter.INT;
-      case "java.lang.Long" -> WholeConverter.LONG;
-      case "java.lang.Float" -> new FloatingConverter<>(Float.class, NumberStyle.PLAIN);
-      case "java.lang.Double" -> new FloatingConverter<>(Double.class, NumberStyle.PLAIN);
+      case "java.lang.Byte" -> PlainIntegerConverter.BYTE;
+      case "java.lang.Short" -> PlainIntegerConverter.SHORT;
+      case "java.lang.Integer" -> PlainIntegerConverter.INT;
+      case "java.lang.Long" -> PlainIntegerConverter.LONG;
+      case "java.lang.Float" -> new FloatingPointConverter<>(Float.class, NumberStyle.PLAIN);
+      case "java.lang.Double" -> new FloatingPointConverter<>(Double.class, NumberStyle.PLAIN);
       case "java.math.BigInteger" -> new BigIntegerConverter(NumberStyle.PLAIN_WHOLE);
       case "java.math.BigDecimal" -> new BigDecimalConverter(NumberStyle.PLAIN);
       case "java.util.UUID" -> new UuidConverter();
@@ -58,13 +64,13 @@ public final class Scalars {
 
   /** Tells whether the converter reads the ints that {@link Digits} does, and writes plain ones. */
   public static boolean isPlainInt(TypeConverter<?> converter) {
-    return converter == WholeConverter.INT;
+    return converter == PlainIntegerConverter.INT;
   }
 
   /**
    * Tells whether the converter reads the longs that {@link Digits} does, and writes plain ones.
    */
   public static boolean isPlainLong(TypeConverter<?> converter) {
-    return converter == WholeConverter.LONG;
+    return converter == PlainIntegerConverter.LONG;
   }
 }

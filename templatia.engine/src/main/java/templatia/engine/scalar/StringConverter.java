@@ -3,6 +3,7 @@ package templatia.engine.scalar;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.StandardFormat;
 
 /** Free text, as it is. */
 final class StringConverter implements TypeConverter<String> {

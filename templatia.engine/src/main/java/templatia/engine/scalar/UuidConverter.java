@@ -3,6 +3,7 @@ package templatia.engine.scalar;
 import java.util.UUID;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.Digits;
 
 /**
  * The canonical 36 characters, in either case. {@link UUID#fromString} would also take 1-2-3-4-5.

@@ -13,7 +13,7 @@ import templatia.api.Shape;
 import templatia.api.TypeConverter;
 
 /** Uses a converter, and on each use checks that its fast ways and its shape agree with it. */
-record Checked<T>(TypeConverter<T> converter) {
+public record Checked<T>(TypeConverter<T> converter) {
   private record Spec(String format, Locale locale, List<String> arguments) implements FormatSpec {
     @Override
     public Optional<List<String>> modifier(String name) {
@@ -22,26 +22,26 @@ record Checked<T>(TypeConverter<T> converter) {
   }
 
   @SuppressWarnings("unchecked") // The converter's type is checked first.
-  static <T> Checked<T> of(Class<T> type) {
+  public static <T> Checked<T> of(Class<T> type) {
     TypeConverter<?> converter = Scalars.forType(type.getName());
     assertEquals(type, converter.type());
     return new Checked<>((TypeConverter<T>) converter);
   }
 
-  static <T> Checked<T> of(Class<T> type, String format) {
+  public static <T> Checked<T> of(Class<T> type, String format) {
     return of(type, format, "und");
   }
 
-  static <T> Checked<T> of(Class<T> type, String format, String languageTag) {
+  public static <T> Checked<T> of(Class<T> type, String format, String languageTag) {
     Spec spec = new Spec(format, Locale.forLanguageTag(languageTag), List.of());
     return new Checked<>(of(type).converter().withFormat(spec));
   }
 
-  static String reasonAgainstFormat(Class<?> type, String format) {
+  public static String reasonAgainstFormat(Class<?> type, String format) {
     return assertThrows(IllegalArgumentException.class, () -> of(type, format)).getMessage();
   }
 
-  T read(String text) {
+  public T read(String text) {
     T value = converter.parse(text);
     assertEquals(value, readAmongOtherText(text), text);
     assertTrue(fitsShape(text), text);
@@ -49,7 +49,7 @@ record Checked<T>(TypeConverter<T> converter) {
   }
 
   /** The text must be readable, but a format may have rounded the value. */
-  String write(T value) {
+  public String write(T value) {
     String text = converter.render(value);
     StringBuilder appended = new StringBuilder("is ");
     converter.renderTo(value, appended);
@@ -58,23 +58,23 @@ record Checked<T>(TypeConverter<T> converter) {
     return text;
   }
 
-  void bothWays(T value, String text) {
+  public void bothWays(T value, String text) {
     assertEquals(text, write(value));
     assertEquals(value, read(text));
   }
 
-  void rejects(String reason, String... texts) {
+  public void rejects(String reason, String... texts) {
     for (String text : texts) {
       assertEquals(reason, rejection(text).getMessage(), text);
     }
   }
 
-  RuntimeException rejection(String text) {
+  public RuntimeException rejection(String text) {
     assertNull(readAmongOtherText(text), text);
     return assertThrows(RuntimeException.class, () -> converter.parse(text), text);
   }
 
-  void refuses(String reason, T value) {
+  public void refuses(String reason, T value) {
     assertEquals(
         reason,
         assertThrows(IllegalArgumentException.class, () -> converter.render(value)).getMessage());

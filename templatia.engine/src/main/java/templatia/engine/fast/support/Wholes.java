@@ -1,6 +1,6 @@
 package templatia.engine.fast.support;
 
-import templatia.engine.scalar.Digits;
+import templatia.engine.scalar.format.Digits;
 
 /** Reads and writes plain ints and longs. */
 public final class Wholes {

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.scalar.Checked;
 
 class WholeNumberTest {
   private static final String LONG_RANGE =

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import templatia.engine.scalar.Checked;
 
 /** Each case's text is what {@code format(value, format)} gives in Python 3.11. */
 class PythonFormatsTest {

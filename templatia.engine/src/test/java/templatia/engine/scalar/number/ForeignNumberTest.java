@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.Checked;
 
 class ForeignNumberTest {
   @Test

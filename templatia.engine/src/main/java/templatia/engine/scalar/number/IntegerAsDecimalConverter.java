@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,10 +7,13 @@ import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.MagnitudeWriter;
+import templatia.engine.scalar.format.NumberErrors;
+import templatia.engine.scalar.format.NumberStyle;
 import templatia.engine.text.Limits;
 
 /** Any integer type under f, e or %. Neither direction rounds: that would give another integer. */
-final class WholeAsDecimalConverter<T extends Number> implements NumberConverter<T> {
+final class IntegerAsDecimalConverter<T extends Number> implements NumberConverter<T> {
   /** Room for a grouped long as a percentage, and for spare zeros. */
   private static final int LONG_LENGTH = 64;
 
@@ -19,7 +22,7 @@ final class WholeAsDecimalConverter<T extends Number> implements NumberConverter
   private final BigDecimalConverter decimals;
   private final int maxLength;
 
-  WholeAsDecimalConverter(TypeConverter<T> plain, NumberStyle style) {
+  IntegerAsDecimalConverter(TypeConverter<T> plain, NumberStyle style) {
     this.plain = plain;
     this.style = style;
     this.decimals = new BigDecimalConverter(style);
@@ -41,7 +44,7 @@ final class WholeAsDecimalConverter<T extends Number> implements NumberConverter
 
   @Override
   public NumberConverter<T> readingExponents() {
-    return new WholeAsDecimalConverter<>(plain, style.readingExponents());
+    return new IntegerAsDecimalConverter<>(plain, style.readingExponents());
   }
 
   @Override
@@ -89,10 +92,10 @@ final class WholeAsDecimalConverter<T extends Number> implements NumberConverter
     BigDecimal exact = new BigDecimal(plain.render(value));
     BigDecimal magnitude = exact.abs();
     if (style.format().type() == 'e'
-        && Notation.round(magnitude, style.fractionDigits() + 1).compareTo(magnitude) != 0) {
+        && MagnitudeWriter.round(magnitude, style.fractionDigits() + 1).compareTo(magnitude) != 0) {
       throw new IllegalArgumentException(
           "the format would round it to another whole number; raise the precision, or use d");
     }
-    return style.dress(exact.signum() < 0, Notation.rounded(magnitude, style));
+    return style.dress(exact.signum() < 0, MagnitudeWriter.rounded(magnitude, style));
   }
 }

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 /** Reads ASCII digits from a range of text, with no allocation and no exception. */
 public final class Digits {
@@ -6,7 +6,7 @@ public final class Digits {
   public static final long INVALID = Long.MIN_VALUE;
 
   /** Characters of a plain long, with its sign and leading zeros. */
-  static final int MAX_LENGTH = 64;
+  public static final int MAX_LENGTH = 64;
 
   /** So many decimal digits always fit in a long. */
   private static final int SAFE_DIGITS = 18;
@@ -44,7 +44,7 @@ public final class Digits {
   }
 
   /** Reads digits with no sign, in a radix up to 16; {@link #INVALID} also if they overflow. */
-  static long magnitude(String text, int start, int end, int radix) {
+  public static long magnitude(String text, int start, int end, int radix) {
     long limit = Long.MAX_VALUE / radix;
     long value = 0;
     for (int index = start; index < end; index++) {
@@ -70,7 +70,7 @@ public final class Digits {
   }
 
   /** Returns the index after the sign at the start, if there is one. */
-  static int skipSign(String text, int start, int end) {
+  public static int skipSign(String text, int start, int end) {
     return start < end && (text.charAt(start) == '-' || text.charAt(start) == '+')
         ? start + 1
         : start;

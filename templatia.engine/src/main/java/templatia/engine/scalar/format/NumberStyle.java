@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 import java.util.Locale;
 import templatia.api.FormatSpec;
@@ -11,24 +11,26 @@ import templatia.engine.text.Limits;
  * <p>{@link #dress} adds these to bare digits, and {@link #undress} checks and removes them. The
  * converters know the values, and see only bare text such as {@code -1234.5e3}.
  */
-final class NumberStyle {
+public final class NumberStyle {
   /** Integers, floats and decimals take the same letters for the same notations. */
   private static final String FRACTION_TYPES = "ef%";
 
   private static final int DEFAULT_PRECISION = 6;
   private static final int GROUP = 3;
 
-  static final NumberStyle PLAIN = new NumberStyle(StandardFormat.parse(""), Separators.ROOT, true);
-  static final NumberStyle PLAIN_WHOLE = new NumberStyle(PLAIN.format, Separators.ROOT, false);
+  public static final NumberStyle PLAIN =
+      new NumberStyle(StandardFormat.parse(""), LocaleSeparators.ROOT, true);
+  public static final NumberStyle PLAIN_WHOLE =
+      new NumberStyle(PLAIN.format, LocaleSeparators.ROOT, false);
 
   private final StandardFormat format;
-  private final Separators separators;
+  private final LocaleSeparators separators;
   private final boolean hasFraction;
   private final boolean hasExponent;
   private final int radix;
   private final String prefix;
 
-  private NumberStyle(StandardFormat format, Separators separators, boolean hasFraction) {
+  private NumberStyle(StandardFormat format, LocaleSeparators separators, boolean hasFraction) {
     this(
         format,
         separators,
@@ -37,7 +39,10 @@ final class NumberStyle {
   }
 
   private NumberStyle(
-      StandardFormat format, Separators separators, boolean hasFraction, boolean hasExponent) {
+      StandardFormat format,
+      LocaleSeparators separators,
+      boolean hasFraction,
+      boolean hasExponent) {
     char type = format.type();
     this.format = format;
     this.separators = separators;
@@ -54,7 +59,7 @@ final class NumberStyle {
   }
 
   /** Returns the style of an integer type, or throws with the reason. */
-  static NumberStyle ofWhole(FormatSpec spec) {
+  public static NumberStyle ofWhole(FormatSpec spec) {
     StandardFormat format = checked(spec.format());
     boolean hasFraction = FRACTION_TYPES.indexOf(format.type()) >= 0;
     if (!hasFraction && format.precision() >= 0) {
@@ -67,18 +72,18 @@ final class NumberStyle {
     Locale locale = spec.locale();
     return new NumberStyle(
         format,
-        hasFraction || format.grouped() ? Separators.of(locale) : Separators.ROOT,
+        hasFraction || format.grouped() ? LocaleSeparators.of(locale) : LocaleSeparators.ROOT,
         hasFraction);
   }
 
   /** Returns the style of a type with fractions, or throws with the reason. */
-  static NumberStyle ofFractional(FormatSpec spec) {
+  public static NumberStyle ofFractional(FormatSpec spec) {
     StandardFormat format = checked(spec.format());
     if (format.type() != 0 && FRACTION_TYPES.indexOf(format.type()) < 0) {
       throw new IllegalArgumentException(
           format.type() + " is for whole numbers; use f, e or %, as in .2f");
     }
-    return new NumberStyle(format, Separators.of(spec.locale()), true);
+    return new NumberStyle(format, LocaleSeparators.of(spec.locale()), true);
   }
 
   private static StandardFormat checked(String text) {
@@ -99,42 +104,42 @@ final class NumberStyle {
   }
 
   /** Returns this style of fractions, which then reads an exponent although it writes none. */
-  NumberStyle readingExponents() {
+  public NumberStyle readingExponents() {
     return new NumberStyle(format, separators, true, true);
   }
 
-  Separators separators() {
+  public LocaleSeparators separators() {
     return separators;
   }
 
-  StandardFormat format() {
+  public StandardFormat format() {
     return format;
   }
 
-  int radix() {
+  public int radix() {
     return radix;
   }
 
-  char point() {
+  public char point() {
     return separators.point();
   }
 
-  boolean hasFraction() {
+  public boolean hasFraction() {
     return hasFraction;
   }
 
   /** Returns the digits after the point under f, e or %. */
-  int fractionDigits() {
+  public int fractionDigits() {
     return format.precision() < 0 ? DEFAULT_PRECISION : format.precision();
   }
 
   /** Tells whether the format asks for nothing; the locale may still change the point. */
-  boolean isUnformatted() {
+  public boolean isUnformatted() {
     String rest = format.withoutPadding();
     return rest.isEmpty() || rest.equals("d");
   }
 
-  Shape shape(int maxLength) {
+  public Shape shape(int maxLength) {
     String digits = radix == 16 ? "0-9a-fA-F" : "0-" + (radix - 1);
     String point = hasFraction ? String.valueOf(point()) : "";
     StringBuilder rest = new StringBuilder(digits).append(point);
@@ -157,7 +162,7 @@ final class NumberStyle {
   }
 
   /** Returns a number's text, given its bare magnitude. */
-  String dress(boolean negative, String magnitude) {
+  public String dress(boolean negative, String magnitude) {
     String sign = sign(negative);
     int wholeEnd = Digits.skip(magnitude, 0, magnitude.length(), radix);
     String tail = hasFraction ? dressTail(magnitude.substring(wholeEnd)) : "";
@@ -185,12 +190,12 @@ final class NumberStyle {
   }
 
   /** Returns the text of NaN or Infinity, which is padded like a number, but never grouped. */
-  String dressWord(String sign, String word) {
+  public String dressWord(String sign, String word) {
     String tail = format.type() == '%' ? word + "%" : word;
     return sign + "0".repeat(Math.max(0, format.width() - sign.length() - tail.length())) + tail;
   }
 
-  String sign(boolean negative) {
+  public String sign(boolean negative) {
     if (negative) {
       return "-";
     }
@@ -198,7 +203,7 @@ final class NumberStyle {
   }
 
   /** Returns the bare text, with a percentage as an exponent; null if it is not of this style. */
-  String undress(String text, int start, int end) {
+  public String undress(String text, int start, int end) {
     if (end - start < format.width() || end - start > Limits.NUMBER_LENGTH) {
       return null;
     }
@@ -227,7 +232,7 @@ final class NumberStyle {
   /**
    * Returns the index after the sign and the prefix, or -1 if the prefix or all else is missing.
    */
-  int digitsStart(String text, int start, int end) {
+  public int digitsStart(String text, int start, int end) {
     int afterSign = Digits.skipSign(text, start, end);
     int index = afterSign + prefix.length();
     return index < end && text.regionMatches(true, afterSign, prefix, 0, prefix.length())

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.scalar.Checked;
 
 /** Any text near a number is read within the shape, or is rejected in the converter's own words. */
 class DamagedNumberTest {

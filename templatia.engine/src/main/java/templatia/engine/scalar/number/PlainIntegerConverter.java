@@ -1,17 +1,24 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.math.BigInteger;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.Digits;
+import templatia.engine.scalar.format.NumberErrors;
+import templatia.engine.scalar.format.NumberStyle;
 
 /** Bytes, shorts, ints and longs as plain decimal digits. */
-final class WholeConverter<T extends Number> implements NumberConverter<T> {
-  static final WholeConverter<Byte> BYTE = new WholeConverter<>(Byte.class, Byte.MAX_VALUE);
-  static final WholeConverter<Short> SHORT = new WholeConverter<>(Short.class, Short.MAX_VALUE);
-  static final WholeConverter<Integer> INT = new WholeConverter<>(Integer.class, Integer.MAX_VALUE);
-  static final WholeConverter<Long> LONG = new WholeConverter<>(Long.class, Long.MAX_VALUE);
+public final class PlainIntegerConverter<T extends Number> implements NumberConverter<T> {
+  public static final PlainIntegerConverter<Byte> BYTE =
+      new PlainIntegerConverter<>(Byte.class, Byte.MAX_VALUE);
+  public static final PlainIntegerConverter<Short> SHORT =
+      new PlainIntegerConverter<>(Short.class, Short.MAX_VALUE);
+  public static final PlainIntegerConverter<Integer> INT =
+      new PlainIntegerConverter<>(Integer.class, Integer.MAX_VALUE);
+  public static final PlainIntegerConverter<Long> LONG =
+      new PlainIntegerConverter<>(Long.class, Long.MAX_VALUE);
 
   /** The one magnitude that fits a long only when it is negative. */
   private static final String LEAST_LONG_DIGITS = "9223372036854775808";
@@ -20,7 +27,7 @@ final class WholeConverter<T extends Number> implements NumberConverter<T> {
   private final long min;
   private final long max;
 
-  private WholeConverter(Class<T> type, long max) {
+  private PlainIntegerConverter(Class<T> type, long max) {
     this.type = type;
     this.min = -max - 1;
     this.max = max;
@@ -50,12 +57,12 @@ final class WholeConverter<T extends Number> implements NumberConverter<T> {
   public TypeConverter<T> withFormat(FormatSpec spec) {
     NumberStyle style = NumberStyle.ofWhole(spec);
     if (style.hasFraction()) {
-      return new WholeAsDecimalConverter<>(this, style);
+      return new IntegerAsDecimalConverter<>(this, style);
     }
     if (style.isUnformatted()) {
       return this;
     }
-    return new StyledWholeConverter<>(this, style);
+    return new FormattedIntegerConverter<>(this, style);
   }
 
   @Override

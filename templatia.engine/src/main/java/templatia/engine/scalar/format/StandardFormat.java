@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 /**
  * The parts of a format such as {@code *>+12,.2f}, whose grammar is {@code

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,10 +9,13 @@ import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.MagnitudeWriter;
+import templatia.engine.scalar.format.NumberErrors;
+import templatia.engine.scalar.format.NumberStyle;
 import templatia.engine.text.Limits;
 
 /** Floats and doubles: Java's text without a format, and Python's with one. */
-final class FloatingConverter<T extends Number> implements NumberConverter<T> {
+public final class FloatingPointConverter<T extends Number> implements NumberConverter<T> {
   private final Class<T> type;
   private final NumberStyle style;
   private final boolean isFloat;
@@ -21,7 +24,7 @@ final class FloatingConverter<T extends Number> implements NumberConverter<T> {
   /** Every spelling of NaN and the infinities. */
   private final String[] words;
 
-  FloatingConverter(Class<T> type, NumberStyle style) {
+  public FloatingPointConverter(Class<T> type, NumberStyle style) {
     this.type = type;
     this.style = style;
     this.isFloat = type == Float.class;
@@ -49,7 +52,7 @@ final class FloatingConverter<T extends Number> implements NumberConverter<T> {
 
   @Override
   public NumberConverter<T> readingExponents() {
-    return new FloatingConverter<>(type, style.readingExponents());
+    return new FloatingPointConverter<>(type, style.readingExponents());
   }
 
   @Override
@@ -64,14 +67,14 @@ final class FloatingConverter<T extends Number> implements NumberConverter<T> {
 
   @Override
   public TypeConverter<T> withFormat(FormatSpec spec) {
-    return new FloatingConverter<>(type, NumberStyle.ofFractional(spec));
+    return new FloatingPointConverter<>(type, NumberStyle.ofFractional(spec));
   }
 
   @Override
   public T parseOrNull(String text, int start, int end) {
     if (style.format().type() != '%' && end - start >= style.format().width()) {
-      int maxDigits = isFloat ? ShortDecimals.FLOAT_DIGITS : ShortDecimals.DOUBLE_DIGITS;
-      double value = ShortDecimals.parse(text, start, end, style.point(), maxDigits);
+      int maxDigits = isFloat ? DoubleShortcuts.FLOAT_DIGITS : DoubleShortcuts.DOUBLE_DIGITS;
+      double value = DoubleShortcuts.parse(text, start, end, style.point(), maxDigits);
       if (!Double.isNaN(value)) {
         return box(value);
       }
@@ -139,25 +142,25 @@ final class FloatingConverter<T extends Number> implements NumberConverter<T> {
       return percent(magnitude, digits);
     }
     if (letter == 0 && style.format().precision() < 0) {
-      return Notation.shortest(fewestDigits(magnitude));
+      return MagnitudeWriter.shortest(fewestDigits(magnitude));
     }
-    return Notation.rounded(new BigDecimal(magnitude), style);
+    return MagnitudeWriter.rounded(new BigDecimal(magnitude), style);
   }
 
   /** Python rounds the product. Where its error would change what is read, exact digits go. */
   private String percent(double magnitude, int digits) {
     double product = magnitude * 100;
-    if (ShortDecimals.isShort(product, digits)) {
+    if (DoubleShortcuts.isShort(product, digits)) {
       return fixed(product, digits);
     }
-    String exact = Notation.rounded(new BigDecimal(magnitude), style);
+    String exact = MagnitudeWriter.rounded(new BigDecimal(magnitude), style);
     String python = Double.isFinite(product) ? fixed(product, digits) : exact;
     return nearest(python + "e-2") == nearest(exact + "e-2") ? python : exact;
   }
 
   private static String fixed(double magnitude, int digits) {
-    String text = ShortDecimals.fixedOrNull(magnitude, digits);
-    return text != null ? text : Notation.fixed(new BigDecimal(magnitude), digits);
+    String text = DoubleShortcuts.fixedOrNull(magnitude, digits);
+    return text != null ? text : MagnitudeWriter.fixed(new BigDecimal(magnitude), digits);
   }
 
   /** Before Java 19, toString may give a digit too many, or not the nearest last one. */
@@ -165,7 +168,7 @@ final class FloatingConverter<T extends Number> implements NumberConverter<T> {
     BigDecimal exact = new BigDecimal(magnitude);
     BigDecimal best = new BigDecimal(box(magnitude).toString()).stripTrailingZeros();
     for (int digits = best.precision(); digits > 0; digits--) {
-      BigDecimal candidate = Notation.round(exact, digits);
+      BigDecimal candidate = MagnitudeWriter.round(exact, digits);
       if (nearest(candidate.toString()) != magnitude) {
         // At a power of two the gap above is the wider, so the farther neighbour may still do.
         candidate = exact.round(new MathContext(digits, RoundingMode.UP));

@@ -1,9 +1,10 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.NumberStyle;
 
 /** A built-in converter of numbers. */
-interface NumberConverter<T> extends TypeConverter<T> {
+public interface NumberConverter<T> extends TypeConverter<T> {
   NumberStyle style();
 
   /** Returns a converter that also reads an exponent under {@code f}. */

@@ -1,14 +1,14 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 import templatia.api.TemplateParseException;
 import templatia.engine.text.Limits;
 
 /** Says why a number is not read or not written, in the same words for every type. */
-final class NumberErrors {
+public final class NumberErrors {
   private NumberErrors() {}
 
   /** For text that the style does not read. The example is a number as the style writes it. */
-  static RuntimeException malformed(String text, NumberStyle style, String example) {
+  public static RuntimeException malformed(String text, NumberStyle style, String example) {
     if (text.length() > Limits.NUMBER_LENGTH) {
       return tooLongToRead();
     }
@@ -26,23 +26,23 @@ final class NumberErrors {
         longerThan(Limits.NUMBER_LENGTH), null, "number length");
   }
 
-  static RuntimeException tooLongToWrite() {
+  public static RuntimeException tooLongToWrite() {
     return tooLong(Limits.NUMBER_LENGTH);
   }
 
-  static RuntimeException tooLong(int maxLength) {
+  public static RuntimeException tooLong(int maxLength) {
     return new IllegalArgumentException(longerThan(maxLength));
   }
 
-  static RuntimeException exponentTooLargeToRead() {
+  public static RuntimeException exponentTooLargeToRead() {
     return new TemplateParseException.LimitExceeded(exponentTooLarge(), null, "number exponent");
   }
 
-  static RuntimeException exponentTooLargeToWrite() {
+  public static RuntimeException exponentTooLargeToWrite() {
     return new IllegalArgumentException(exponentTooLarge());
   }
 
-  static RuntimeException outOfRange(Object min, Object max) {
+  public static RuntimeException outOfRange(Object min, Object max) {
     return new IllegalArgumentException("it is outside the range " + min + " to " + max);
   }
 

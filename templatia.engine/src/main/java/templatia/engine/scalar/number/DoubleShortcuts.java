@@ -1,7 +1,9 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
+
+import templatia.engine.scalar.format.Digits;
 
 /** Exact short cuts between doubles and decimals of few digits. Each declines when in doubt. */
-final class ShortDecimals {
+final class DoubleShortcuts {
   /** A double holds every integer of so many digits. */
   static final int DOUBLE_DIGITS = 15;
 
@@ -12,7 +14,7 @@ final class ShortDecimals {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
 
-  private ShortDecimals() {}
+  private DoubleShortcuts() {}
 
   /**
    * Reads text such as {@code -12.5}; NaN for anything else. The digits and the power of ten are

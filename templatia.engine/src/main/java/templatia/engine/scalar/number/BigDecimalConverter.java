@@ -1,20 +1,24 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.math.BigDecimal;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.Digits;
+import templatia.engine.scalar.format.MagnitudeWriter;
+import templatia.engine.scalar.format.NumberErrors;
+import templatia.engine.scalar.format.NumberStyle;
 import templatia.engine.text.Limits;
 
 /** Decimals, which keep their scale unless the format has a precision or cannot show it. */
-final class BigDecimalConverter implements NumberConverter<BigDecimal> {
+public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   /** So many zeros after the point are written out; more give way to an exponent. */
   private static final int PLAIN_ZEROS = 32;
 
   private final NumberStyle style;
 
-  BigDecimalConverter(NumberStyle style) {
+  public BigDecimalConverter(NumberStyle style) {
     this.style = style;
   }
 
@@ -82,7 +86,7 @@ final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   }
 
   private static boolean isWithinLimit(BigDecimal value) {
-    long exponent = Notation.exponent(value);
+    long exponent = MagnitudeWriter.exponent(value);
     return exponent >= -Limits.NUMBER_EXPONENT && exponent <= Limits.NUMBER_EXPONENT;
   }
 
@@ -95,8 +99,9 @@ final class BigDecimalConverter implements NumberConverter<BigDecimal> {
     if (style.format().precision() < 0) {
       return style.dress(value.signum() < 0, exact(value.abs()));
     }
-    String bare = Notation.rounded(value.abs(), style);
-    if (Notation.exponent(value) == Limits.NUMBER_EXPONENT && withinLimitOrNull(bare) == null) {
+    String bare = MagnitudeWriter.rounded(value.abs(), style);
+    if (MagnitudeWriter.exponent(value) == Limits.NUMBER_EXPONENT
+        && withinLimitOrNull(bare) == null) {
       throw NumberErrors.exponentTooLargeToWrite();
     }
     // The type has no negative zero for -0.00 to come back as.
@@ -106,7 +111,8 @@ final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   private String exact(BigDecimal magnitude) {
     return switch (style.format().type()) {
       case 'e' ->
-          Notation.scientific(magnitude.unscaledValue().toString(), Notation.exponent(magnitude));
+          MagnitudeWriter.scientific(
+              magnitude.unscaledValue().toString(), MagnitudeWriter.exponent(magnitude));
       case 'f' -> magnitude.toPlainString();
       case '%' -> magnitude.scaleByPowerOfTen(2).toPlainString();
       default ->

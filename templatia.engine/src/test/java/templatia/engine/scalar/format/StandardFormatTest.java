@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;

@@ -1,17 +1,19 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.math.BigInteger;
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.NumberErrors;
+import templatia.engine.scalar.format.NumberStyle;
 import templatia.engine.text.Limits;
 
 /** Integers of any size up to the limit on a number's length. */
-final class BigIntegerConverter implements NumberConverter<BigInteger> {
+public final class BigIntegerConverter implements NumberConverter<BigInteger> {
   private final NumberStyle style;
 
-  BigIntegerConverter(NumberStyle style) {
+  public BigIntegerConverter(NumberStyle style) {
     this.style = style;
   }
 
@@ -46,7 +48,7 @@ final class BigIntegerConverter implements NumberConverter<BigInteger> {
   public TypeConverter<BigInteger> withFormat(FormatSpec spec) {
     NumberStyle wanted = NumberStyle.ofWhole(spec);
     if (wanted.hasFraction()) {
-      return new WholeAsDecimalConverter<>(
+      return new IntegerAsDecimalConverter<>(
           new BigIntegerConverter(NumberStyle.PLAIN_WHOLE), wanted);
     }
     return new BigIntegerConverter(wanted);

@@ -1,21 +1,23 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.Digits;
+import templatia.engine.scalar.format.NumberStyle;
 
 /** Bytes, shorts, ints and longs under a format such as {@code 05d}, {@code #x} or {@code ,}. */
-final class StyledWholeConverter<T extends Number> implements NumberConverter<T> {
+final class FormattedIntegerConverter<T extends Number> implements NumberConverter<T> {
   /** The sign and prefix of a binary long, whose 64 digits are the most that a value needs. */
   private static final int SIGN_AND_PREFIX = 3;
 
-  private final WholeConverter<T> plain;
+  private final PlainIntegerConverter<T> plain;
   private final NumberStyle style;
   private final int minLength;
   private final int maxLength;
 
-  StyledWholeConverter(WholeConverter<T> plain, NumberStyle style) {
+  FormattedIntegerConverter(PlainIntegerConverter<T> plain, NumberStyle style) {
     this.plain = plain;
     this.style = style;
     this.minLength = style.format().width();

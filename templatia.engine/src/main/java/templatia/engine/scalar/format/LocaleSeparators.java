@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -10,15 +10,15 @@ import templatia.engine.text.Wording;
  * @param point what comes before the fraction
  * @param group what is written between groups of three digits
  */
-record Separators(char point, char group) {
+public record LocaleSeparators(char point, char group) {
   private static final char NO_BREAK_SPACE = '\u00a0';
   private static final char NARROW_NO_BREAK_SPACE = '\u202f';
   private static final char CURLY_APOSTROPHE = '\u2019';
   private static final char ARABIC_COMMA = '\u060c';
 
-  static final Separators ROOT = new Separators('.', ',');
+  static final LocaleSeparators ROOT = new LocaleSeparators('.', ',');
 
-  static Separators of(Locale locale) {
+  static LocaleSeparators of(Locale locale) {
     if (locale.getLanguage().isEmpty()) {
       return ROOT;
     }
@@ -34,7 +34,7 @@ record Separators(char point, char group) {
     if (point == ROOT.point && group == ROOT.group) {
       requireKnown(locale);
     }
-    return new Separators(point, group);
+    return new LocaleSeparators(point, group);
   }
 
   /** Java gives the root's marks for a language that it lacks, and 1,500 would be misread. */
@@ -69,7 +69,7 @@ record Separators(char point, char group) {
   }
 
   /** Returns what else keyboards and other programs put for the group mark. */
-  String typedGroupMarks() {
+  public String typedGroupMarks() {
     return switch (group) {
       // The ordinary, the figure and the thin space.
       case NO_BREAK_SPACE, NARROW_NO_BREAK_SPACE -> " \u2007\u2009";

@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.engine.scalar.format.NumberStyle;
 
 /**
  * Also reads a number as people and other programs spell it: with the locale's own minus sign and

@@ -1,21 +1,21 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Writes a magnitude as bare text, by Python's rules. Ties round to even. */
-final class Notation {
+public final class MagnitudeWriter {
   /** Below ten to this power, a format with no type uses an exponent. */
   private static final int LEAST_PLAIN_EXPONENT = -4;
 
   /** From ten to this power, a format with no type and no precision uses an exponent. */
   private static final int SHORTEST_PLAIN_DIGITS = 16;
 
-  private Notation() {}
+  private MagnitudeWriter() {}
 
   /** Writes the digits that the style's type and precision ask for. */
-  static String rounded(BigDecimal magnitude, NumberStyle style) {
+  public static String rounded(BigDecimal magnitude, NumberStyle style) {
     int digits = style.fractionDigits();
     return switch (style.format().type()) {
       case 'f' -> fixed(magnitude, digits);
@@ -25,14 +25,14 @@ final class Notation {
     };
   }
 
-  static String fixed(BigDecimal magnitude, int fractionDigits) {
+  public static String fixed(BigDecimal magnitude, int fractionDigits) {
     return magnitude.setScale(fractionDigits, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   /**
    * Writes all the digits but trailing zeros, with an exponent only if it is very large or small.
    */
-  static String shortest(BigDecimal magnitude) {
+  public static String shortest(BigDecimal magnitude) {
     return general(magnitude.stripTrailingZeros(), SHORTEST_PLAIN_DIGITS);
   }
 
@@ -52,7 +52,7 @@ final class Notation {
   /**
    * Rounds or pads to exactly so many significant digits; zero counts as having one whole digit.
    */
-  static BigDecimal round(BigDecimal magnitude, int digits) {
+  public static BigDecimal round(BigDecimal magnitude, int digits) {
     if (magnitude.signum() == 0) {
       return BigDecimal.valueOf(0, digits - 1);
     }
@@ -68,7 +68,7 @@ final class Notation {
   }
 
   /** Writes {@code 15} and 3 as {@code 1.5e+03}. */
-  static String scientific(String digits, long exponent) {
+  public static String scientific(String digits, long exponent) {
     StringBuilder out = new StringBuilder(digits);
     if (digits.length() > 1) {
       out.insert(1, '.');
@@ -81,7 +81,7 @@ final class Notation {
   }
 
   /** Returns the power of ten of the first digit. */
-  static long exponent(BigDecimal value) {
+  public static long exponent(BigDecimal value) {
     return value.precision() - 1L - value.scale();
   }
 }

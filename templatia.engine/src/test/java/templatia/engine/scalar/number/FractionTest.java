@@ -1,4 +1,4 @@
-package templatia.engine.scalar;
+package templatia.engine.scalar.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.scalar.Checked;
 
 class FractionTest {
   @Test
