@@ -1,9 +1,7 @@
 package templatia.engine.scalar.number;
 
 import java.util.Optional;
-import templatia.api.FormatSpec;
 import templatia.api.Shape;
-import templatia.api.TypeConverter;
 import templatia.engine.scalar.format.Digits;
 import templatia.engine.scalar.format.NumberStyle;
 
@@ -43,11 +41,6 @@ final class FormattedIntegerConverter<T extends Number> implements NumberConvert
   @Override
   public Optional<T> defaultValue() {
     return plain.defaultValue();
-  }
-
-  @Override
-  public TypeConverter<T> withFormat(FormatSpec spec) {
-    return plain.withFormat(spec);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
-import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.engine.scalar.format.MagnitudeWriter;
@@ -55,11 +54,6 @@ final class IntegerAsDecimalConverter<T extends Number> implements NumberConvert
   @Override
   public Optional<T> defaultValue() {
     return plain.defaultValue();
-  }
-
-  @Override
-  public TypeConverter<T> withFormat(FormatSpec spec) {
-    return plain.withFormat(spec);
   }
 
   @Override
