@@ -31,6 +31,7 @@ public final class Binder {
   final PatternBinder elements = new PatternBinder(this);
   final TypeBinder types = new TypeBinder(this);
   final FieldBinder fields = new FieldBinder(this);
+  final StrictRules strictRules = new StrictRules(graph);
 
   boolean hasRows;
 

@@ -33,7 +33,7 @@ final class CodedForms {
         return null;
       }
       Form coded = run.widened(CharSet.parse("&#;a-zA-Z0-9"), run.min(), most);
-      return coded.within(CharSet.of("<>").complement(), 0, Form.UNBOUNDED);
+      return coded.within(CharSet.of(coding.barredCharacters()).complement(), 0, Form.UNBOUNDED);
     }
     CharSet escapes = name.equals("url") ? CharSet.parse("%0-9A-Fa-f") : CharSet.of('\\');
     return run.widened(escapes, run.min(), most);

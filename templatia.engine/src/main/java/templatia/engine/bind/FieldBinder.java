@@ -13,6 +13,7 @@ import templatia.engine.field.Form;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
+import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Value;
 import templatia.engine.scalar.Scalars;
@@ -294,8 +295,12 @@ final class FieldBinder {
     value.guarded = form.free() && !spec.anything && !context.anything;
     value.loose = context.has(TemplateOption.LOOSE_SPACES);
     value.list = context.list;
-    if (form.free() && context.lineBound && !spec.multiline && !context.multiline) {
-      value.barred = CharSet.LINE_BREAKS;
+    boolean multiline = spec.multiline || context.multiline;
+    if (form.free() && context.lineBound && !multiline) {
+      value.exclude(Exclusion.of(Exclusion.Reason.LINE_BREAK, CharSet.LINE_BREAKS));
+    }
+    if (form.free() && context.has(TemplateOption.STRICT)) {
+      binder.strictRules.add(value, multiline);
     }
   }
 

@@ -208,7 +208,10 @@ final class Layers {
 
   private void layer(Modifier modifier, List<Coding> chain) {
     String name = modifier.name();
-    Coding coding = Codings.create(name, modifier.arguments());
+    Coding coding =
+        isEscape(modifier) && modifier.arguments().isEmpty()
+            ? escape(setup.escape())
+            : Codings.create(name, modifier.arguments());
     if (coding != null) {
       code(name, coding);
     } else if (setup.modifiers().containsKey(name)) {
@@ -245,17 +248,28 @@ final class Layers {
     }
   }
 
+  /**
+   * Tells whether a modifier is the coding that the builder's {@code escape} would add after it.
+   */
+  private boolean isEscape(Modifier modifier) {
+    return isEscaped()
+        && modifier.span().start() == spec.layers.get(spec.layers.size() - 1).span().start()
+        && modifier.name().equals(escapeName());
+  }
+
+  private boolean isEscaped() {
+    return setup.escape() != null && !spec.raw && !context.raw;
+  }
+
+  private String escapeName() {
+    return setup.escape().split(":", -1)[0];
+  }
+
   private void escape() {
-    String escape = setup.escape();
-    if (escape == null || spec.raw || context.raw) {
-      return;
-    }
-    String name = escape.split(":", -1)[0];
-    boolean isLast =
-        !spec.layers.isEmpty() && spec.layers.get(spec.layers.size() - 1).name().equals(name);
     try {
-      if (!isLast) {
-        code(name, escape(escape));
+      if (isEscaped()
+          && (spec.layers.isEmpty() || !isEscape(spec.layers.get(spec.layers.size() - 1)))) {
+        code(escapeName(), escape(setup.escape()));
       }
     } catch (IllegalArgumentException reportedOnceByTheBinder) {
       // Nothing is rendered by an invalid template.

@@ -3,6 +3,7 @@ package templatia.engine.bind;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.field.Form;
+import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
@@ -46,8 +47,12 @@ final class Linker {
       noteNeighbours(value);
       UsualSpelling.barOverrun(value);
     }
+    Surroundings surroundings = new Surroundings(ops);
+    CodingRules.apply(ops, surroundings);
     boolean leftRecursive = !binder.types.rules().isEmpty() && new LeftRecursion(binder).check();
     boolean narrowed = !binder.renderOnly && new Touching(binder).check(values, leftRecursive);
+    binder.strictRules.apply(surroundings);
+    LooseBlanks.requireBetweenValues(ops, surroundings);
     if (binder.purpose == Purpose.SCAN) {
       narrowToWords();
     }
@@ -59,9 +64,9 @@ final class Linker {
 
   private void findLiterals(Op.Skip skip) {
     for (Op leader : new Lookahead(skip.body, skip.join, true).leaders) {
-      if (leader instanceof Text text && isLiteral(text)) {
+      if (leader instanceof Text text && text.isOwnLiteral()) {
         skip.opening.add(text);
-        text.needsBlank = text.isAllBlanks();
+        text.atLineEnd = text.isAllBlanks() ? Text.AtLineEnd.ANNOUNCES : Text.AtLineEnd.OPTIONAL;
       }
     }
     List<Value> followers = new ArrayList<>();
@@ -82,7 +87,7 @@ final class Linker {
   /** Adds the literals of some steps that can come last before another, also inside rules. */
   private void findClosing(Op.Skip skip, int from, int to, List<Rule> seen, Op end) {
     for (Op op : ops.subList(from, to)) {
-      if (op instanceof Text text && isLiteral(text) && leadsTo(text, end)) {
+      if (op instanceof Text text && text.isOwnLiteral() && leadsTo(text, end)) {
         skip.closing.add(text);
       } else if (op instanceof Op.Call call && !seen.contains(call.rule) && leadsTo(call, end)) {
         seen.add(call.rule);
@@ -93,11 +98,6 @@ final class Linker {
 
   private static boolean leadsTo(Op step, Op end) {
     return new Lookahead(step.next, null, false).passed.contains(end);
-  }
-
-  /** Tells whether the text is the pattern's own, not a separator or that of an absent value. */
-  private static boolean isLiteral(Text text) {
-    return text.role == Text.Role.PLAIN && !(text.next instanceof Op.Absent);
   }
 
   private void dropPasses() {
@@ -134,17 +134,8 @@ final class Linker {
 
   /** Keeps a separator out of free text that stands beside it. */
   private static void bar(Op step, Text separator) {
-    if (!(step instanceof Value value) || !value.form.free()) {
-      return;
-    }
-    boolean spaced = separator.blanks == Text.Blanks.OPTIONAL;
-    String core = spaced ? separator.literal.strip() : separator.literal;
-    if (separator.blanks == Text.Blanks.LOOSE && separator.isAllBlanks()) {
-      value.barred = value.barred.union(CharSet.BLANKS);
-    } else if (core.length() == 1 && !separator.anyCase) {
-      value.barred = value.barred.with(core.charAt(0));
-    } else if (!value.stops.contains(separator)) {
-      value.stops.add(separator);
+    if (step instanceof Value value && value.form.free()) {
+      value.exclude(Exclusion.of(Exclusion.Reason.SEPARATOR, separator));
     }
   }
 

@@ -91,7 +91,10 @@ final class RowBinder {
     Fork conditional = null;
     List<String> form = new ArrayList<>();
     for (Op op : graph.ops.subList(first, graph.ops.size())) {
-      end.atomic &= !(op instanceof Value value && value.form.free() && value.barred.isEmpty());
+      end.atomic &=
+          !(op instanceof Value value
+              && value.form.free()
+              && value.exclusions.characters.isEmpty());
       end.spansLines |= op instanceof Text text && text.literal.contains("\n");
       if (op instanceof Text text) {
         form.add("'" + (text.anyCase ? text.literal.toLowerCase(Locale.ROOT) : text.literal));

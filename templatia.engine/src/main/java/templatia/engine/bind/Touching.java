@@ -77,7 +77,7 @@ final class Touching {
   }
 
   private static boolean isFreeText(Value value) {
-    return value.form.body().isAll() && value.barred.isEmpty();
+    return value.form.body().isAll() && value.exclusions.characters.isEmpty();
   }
 
   private static List<Value> touchedBy(Value first) {
@@ -125,7 +125,10 @@ final class Touching {
         }
       }
     }
-    return goesOn.minus(first.barred).intersect(second.form.starts()).isEmpty();
+    return goesOn
+        .minus(first.exclusions.characters)
+        .intersect(second.form.starts().minus(second.exclusions.characters))
+        .isEmpty();
   }
 
   private static String typeOf(Value value) {

@@ -4,6 +4,13 @@ import java.util.function.IntPredicate;
 
 /** A reversible way to write text. Implementations are immutable. */
 public interface Coding {
+  /** The formats whose separators or markup a pattern spells out. */
+  enum Family {
+    CSV,
+    HTML,
+    OTHER
+  }
+
   /**
    * Encodes the text in the coding's usual way, and also hides the characters that the pattern
    * around it would misread, as far as the coding can.
@@ -26,6 +33,21 @@ public interface Coding {
    */
   default boolean isInsideEscape(String text, int start, int index) {
     return false;
+  }
+
+  /** Returns the format that the coding belongs to, if the pattern around a value matters to it. */
+  default Family family() {
+    return Family.OTHER;
+  }
+
+  /** Returns the coding for the text of a number, which may need less protection. */
+  default Coding forNumber(String text) {
+    return this;
+  }
+
+  /** Decodes a range that {@link #quotedEnd} has found, or returns null. */
+  default String decodeQuoted(String text, int start, int end) {
+    return decode(text, start, end);
   }
 
   /** Tells whether it hides a neighbouring literal right away, not only if a text is misread. */

@@ -22,25 +22,25 @@ public final class Codings {
   public static Coding create(String name, List<String> arguments) {
     Coding coding =
         switch (name) {
-          case "quoted" -> new QuotedCoding();
-          case "csv" -> csv(arguments);
+          case "quoted" -> has(name, "raw", arguments) ? new RawQuotedCoding() : new QuotedCoding();
+          case "csv" -> new CsvCoding(has(name, "excel", arguments));
           case "escaped" -> new EscapedCoding();
           case "url" -> new UrlCoding();
           case "html" -> new HtmlCoding();
           case "base64" -> new Base64Coding();
           default -> null;
         };
-    if (coding != null && !name.equals("csv") && !arguments.isEmpty()) {
+    if (coding != null && !name.equals("csv") && !name.equals("quoted") && !arguments.isEmpty()) {
       throw new IllegalArgumentException(name + " takes no argument");
     }
     return coding;
   }
 
-  private static Coding csv(List<String> arguments) {
-    boolean excel = arguments.equals(List.of("excel"));
-    if (!excel && !arguments.isEmpty()) {
-      throw new IllegalArgumentException("csv takes no argument but excel, as in csv:excel");
+  private static boolean has(String name, String argument, List<String> arguments) {
+    if (!arguments.isEmpty() && !arguments.equals(List.of(argument))) {
+      throw new IllegalArgumentException(
+          name + " takes no argument but " + argument + ", as in " + name + ":" + argument);
     }
-    return new CsvCoding(excel);
+    return !arguments.isEmpty();
   }
 }

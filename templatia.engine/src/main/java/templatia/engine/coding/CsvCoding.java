@@ -1,6 +1,7 @@
 package templatia.engine.coding;
 
 import java.util.function.IntPredicate;
+import templatia.engine.text.CharSet;
 
 /**
  * A field of RFC 4180. For a spreadsheet, an apostrophe goes before text that would run as a
@@ -9,6 +10,9 @@ import java.util.function.IntPredicate;
  */
 final class CsvCoding implements Coding {
   private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private static final CharSet NUMBER = CharSet.parse("0-9.,'\u2019 \u00a0\u202feE%+-");
+  private static final CsvCoding UNGUARDED = new CsvCoding(false);
 
   private final boolean guardsFormulas;
 
@@ -19,7 +23,8 @@ final class CsvCoding implements Coding {
   @Override
   public String encode(String text, IntPredicate misread) {
     String field = guardsFormulas && isFormula(text) ? "'" + text : text;
-    boolean quoted = holdsBarred(text, 0, text.length()) || isMisread(text, misread);
+    boolean quoted =
+        text.indexOf(',') >= 0 || holdsBarred(text, 0, text.length()) || isMisread(text, misread);
     return quoted ? '"' + field.replace("\"", "\"\"") + '"' : field;
   }
 
@@ -40,6 +45,18 @@ final class CsvCoding implements Coding {
   }
 
   @Override
+  public Family family() {
+    return Family.CSV;
+  }
+
+  /** A spreadsheet takes a signed number for a number, not for a formula. */
+  @Override
+  public Coding forNumber(String text) {
+    boolean isPlain = text.length() > 1 && NUMBER.skip(text, 1, text.length()) == text.length();
+    return isPlain && (text.charAt(0) == '-' || text.charAt(0) == '+') ? UNGUARDED : this;
+  }
+
+  @Override
   public boolean hidesOnSight() {
     return true;
   }
@@ -47,7 +64,7 @@ final class CsvCoding implements Coding {
   @Override
   public String fault(String text) {
     if (!text.startsWith("\"")) {
-      return "a field that holds a comma, a quote or a line break must be in quotes";
+      return "a field that holds a quote or a line break must be in quotes";
     }
     return quotedEnd(text, 0) < 0
         ? "the closing quote is missing"
@@ -79,13 +96,13 @@ final class CsvCoding implements Coding {
 
   @Override
   public String barredCharacters() {
-    return ",\"\r\n";
+    return "\"\r\n";
   }
 
   private static boolean holdsBarred(String text, int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c == ',' || c == '"' || c == '\r' || c == '\n') {
+      if (c == '"' || c == '\r' || c == '\n') {
         return true;
       }
     }

@@ -51,7 +51,7 @@ final class HtmlCoding implements Coding {
   public String decode(String text, int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c == '&' || c == '<' || c == '>') {
+      if (c == '&' || c == '<') {
         StringBuilder out = new StringBuilder().append(text, start, i);
         return read(text, i, end, out) == null ? out.toString() : null;
       }
@@ -69,8 +69,8 @@ final class HtmlCoding implements Coding {
     int index = start;
     while (index < end) {
       char c = text.charAt(index);
-      if (c == '<' || c == '>') {
-        return "< and > must be written &lt; and &gt;";
+      if (c == '<') {
+        return "< must be written &lt;";
       }
       int semicolon = c == '&' ? semicolon(text, index, end) : -1;
       if (semicolon >= 0) {
@@ -156,7 +156,12 @@ final class HtmlCoding implements Coding {
 
   @Override
   public String barredCharacters() {
-    return "<>";
+    return "<";
+  }
+
+  @Override
+  public Family family() {
+    return Family.HTML;
   }
 
   private static boolean isX(char c) {

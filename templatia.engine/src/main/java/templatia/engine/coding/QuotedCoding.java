@@ -92,13 +92,21 @@ final class QuotedCoding implements Coding {
 
   @Override
   public int quotedEnd(String text, int start) {
-    int index = start + 1;
-    while (index < text.length()) {
-      char c = text.charAt(index);
-      if (c == '"') {
-        return index + 1;
+    return closingEnd(text, start);
+  }
+
+  /** Returns the index after the next quote that no backslash hides, or -1. */
+  static int closingEnd(String text, int start) {
+    int quote = text.indexOf('"', start + 1);
+    while (quote >= 0) {
+      int run = quote;
+      while (text.charAt(run - 1) == '\\') {
+        run--;
       }
-      index += c == '\\' ? 2 : 1;
+      if ((quote - run) % 2 == 0) {
+        return quote + 1;
+      }
+      quote = text.indexOf('"', quote + 1);
     }
     return -1;
   }

@@ -3,6 +3,7 @@ package templatia.engine.fast;
 import static templatia.engine.fast.code.Expr.Constant.NULL;
 
 import templatia.api.TypeConverter;
+import templatia.engine.coding.Coding;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
 import templatia.engine.fast.code.Expr;
@@ -77,7 +78,7 @@ final class Conversion {
       code.set(read, Expr.of(field.absence()).call("read", text, start, end));
       code.jumpIf(read, Is.UNEQUAL, NULL, done);
     }
-    code.set(read, bare ? converted() : Expr.of(field).call("read", text, start, end));
+    code.set(read, bare ? converted() : throughField());
     code.jumpIf(read, Is.EQUAL, NULL, rejected);
     code.mark(done);
     if (Outline.hasAbsence(field)) {
@@ -96,6 +97,12 @@ final class Conversion {
     code.jumpIf(Expr.call(Wholes.class, "isLong", read), valid);
     code.jumpIf(converted(), Is.EQUAL, NULL, rejected);
     code.mark(valid);
+  }
+
+  private Expr throughField() {
+    return field.isOnlyCoded() && Outline.isAlwaysQuoted(field.form())
+        ? Expr.of(Coding.class, field.form().quoting()).call("decodeQuoted", text, start, end)
+        : Expr.of(field).call("read", text, start, end);
   }
 
   private Expr converted() {

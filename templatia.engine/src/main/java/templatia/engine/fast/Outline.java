@@ -32,11 +32,12 @@ final class Outline {
     this.value = value;
     this.form = value.form;
     this.follow = Follow.after(value);
-    this.first = form.hasRun() ? form.first().minus(value.barred) : CharSet.NONE;
-    this.body = form.hasRun() ? form.body().minus(value.barred) : CharSet.NONE;
+    this.first = form.hasRun() ? form.first().minus(value.exclusions.characters) : CharSet.NONE;
+    this.body = form.hasRun() ? form.body().minus(value.exclusions.characters) : CharSet.NONE;
     this.isUnrestricted =
         first.isAll() && body.isAll() && form.min() == 0 && form.max() == Form.UNBOUNDED;
-    boolean mayBeLimited = !value.closings.isEmpty() || value.list != null;
+    boolean mayBeLimited =
+        !value.exclusions.literals.isEmpty() || !value.closings.isEmpty() || value.list != null;
     this.words = isUnrestricted && !mayBeLimited ? List.of() : form.words();
   }
 
@@ -46,6 +47,14 @@ final class Outline {
 
   Expr wordTable() {
     return Expr.of(Words.of(words, form.anyCase()));
+  }
+
+  boolean isAlwaysQuoted() {
+    return isAlwaysQuoted(form);
+  }
+
+  static boolean isAlwaysQuoted(Form form) {
+    return form.quoting() != null && !form.hasRun() && form.words().isEmpty();
   }
 
   boolean hasFixedLength() {

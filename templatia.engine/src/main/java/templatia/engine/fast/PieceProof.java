@@ -95,7 +95,7 @@ final class PieceProof {
     } else if (!hasCertainEnd()) {
       characters = outline.follow.first;
     }
-    List<Text> forbidden = new ArrayList<>(value.stops);
+    List<Text> forbidden = new ArrayList<>(value.exclusions.literals);
     forbidden.addAll(value.guards);
     forbidden.addAll(value.closings);
     for (Text text : forbidden) {

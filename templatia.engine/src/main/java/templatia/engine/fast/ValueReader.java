@@ -3,6 +3,7 @@ package templatia.engine.fast;
 import static templatia.engine.fast.code.Expr.Constant.FALSE;
 
 import java.util.List;
+import templatia.engine.coding.Coding;
 import templatia.engine.fast.code.Code;
 import templatia.engine.fast.code.Code.Is;
 import templatia.engine.fast.code.Expr;
@@ -82,7 +83,9 @@ final class ValueReader {
     Expr earlier = path.earlierChoice;
     path.earlierChoice = null;
     path.matched = null;
-    if (!value.field.content().codings().isEmpty() || !value.stops.isEmpty()) {
+    if (outline.isAlwaysQuoted()) {
+      quotedEnd();
+    } else if (needsGeneralEnds()) {
       generalEnds();
     } else if (outline.fixedTail() >= 0 && !outline.isPlainWhole()) {
       endBeforeTail();
@@ -104,7 +107,6 @@ final class ValueReader {
   private boolean takesAnyText() {
     return outline.isUnrestricted
         && value.field.isPlainText()
-        && value.stops.isEmpty()
         && value.guards.isEmpty()
         && value.list == null
         && !isLimited()
@@ -112,13 +114,33 @@ final class ValueReader {
         && !survey.isInLoop(value);
   }
 
+  private boolean needsGeneralEnds() {
+    List<Text> excluded = value.exclusions.literals;
+    // A plain search keeps no memory, so in a loop it would take quadratic time.
+    return !value.field.content().codings().isEmpty()
+        || value.exemptMargins
+        || (!excluded.isEmpty()
+            && (survey.isInLoop(value) || !excluded.stream().allMatch(Text::isExact)));
+  }
+
   private boolean isLimited() {
+    return isGuardLimited() || !value.exclusions.literals.isEmpty();
+  }
+
+  private boolean isGuardLimited() {
     return value.guarded && !path.limit.equals(Path.NO_LIMIT);
   }
 
-  /** Lowers a position to the limit of guarded free text. */
+  /** Lowers a position to the limit of guarded free text, and to the first excluded literal. */
   private Expr limited(Expr position) {
-    return isLimited() ? min(position, Expr.call(Math.class, "max", start, path.limit)) : position;
+    Expr limit =
+        isGuardLimited()
+            ? min(position, Expr.call(Math.class, "max", start, path.limit))
+            : position;
+    for (Text excluded : value.exclusions.literals) {
+      limit = Expr.call(Scans.class, "limitBefore", text, start, Expr.of(excluded.literal), limit);
+    }
+    return limit;
   }
 
   private static Expr min(Expr one, Expr other) {
@@ -145,6 +167,12 @@ final class ValueReader {
     quoted = outline.form.quoting() == null ? FALSE : ends.call("isQuoted");
   }
 
+  private void quotedEnd() {
+    input.expect("\"", start, exhausted);
+    takeEnd(Expr.of(Coding.class, outline.form.quoting()).call("quotedEnd", text, start));
+    checkFollower();
+  }
+
   private void endBeforeTail() {
     code.set(end, input.length.plus(-outline.fixedTail()));
     code.jumpIf(end, Is.LESS, start, exhausted);
@@ -158,7 +186,11 @@ final class ValueReader {
       longest = outline.run().call("ifLongEnough", text, start, runEnd());
     }
     takeEnd(orLongestWord(longest, input.length));
-    // An exact literal makes its own check, and splits no surrogate pair.
+    checkFollower();
+  }
+
+  /** An exact literal makes its own check, and splits no surrogate pair. */
+  private void checkFollower() {
     if (outline.follow.literals == null) {
       code.jumpUnless(outline.follow.gate().call("admits", text, end, start), exhausted);
     }

@@ -27,11 +27,11 @@ public record Content(
 
   /** Tells whether the text is the converter's own, with nothing checked or changed. */
   public boolean isBare() {
-    return words == null
-        && range == null
-        && transforms.isEmpty()
-        && bounds.isEmpty()
-        && codings.isEmpty();
+    return isUnchecked() && codings.isEmpty();
+  }
+
+  boolean isUnchecked() {
+    return words == null && range == null && transforms.isEmpty() && bounds.isEmpty();
   }
 
   /** Returns the last coding, or null. */
@@ -157,11 +157,12 @@ public record Content(
   }
 
   /** Applies the codings. The last one hides what the hazards say would be misread. */
-  String encode(String plain, Hazards hazards) {
+  String encode(String plain, Hazards hazards, boolean isNumber) {
     String text = plain;
     for (int i = 0; i < codings.size(); i++) {
       IntPredicate misread = i == codings.size() - 1 ? hazards.in(text) : null;
-      text = codings.get(i).encode(text, misread);
+      Coding coding = isNumber ? codings.get(i).forNumber(text) : codings.get(i);
+      text = coding.encode(text, misread);
     }
     return text;
   }

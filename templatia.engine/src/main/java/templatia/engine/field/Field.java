@@ -3,6 +3,7 @@ package templatia.engine.field;
 import java.util.Objects;
 import templatia.engine.convert.Untyped;
 import templatia.engine.scalar.Scalars;
+import templatia.engine.text.CharSet;
 
 /**
  * Reads and writes the text of one value.
@@ -25,10 +26,20 @@ public record Field(
 
   /** Tells whether every range is a string that is its own text. */
   public boolean isPlainText() {
+    return content.isBare() && isJustAString();
+  }
+
+  /**
+   * Tells whether every range is a string under one coding, with nothing else checked or changed.
+   */
+  public boolean isOnlyCoded() {
+    return content.codings().size() == 1 && content.isUnchecked() && isJustAString();
+  }
+
+  private boolean isJustAString() {
     return padding == null
         && absence.none() == null
         && !absence.whenEmpty()
-        && content.isBare()
         && (content.converter() instanceof Untyped || Scalars.isPlainText(content.converter()));
   }
 
@@ -54,6 +65,35 @@ public record Field(
     return !content.codings().isEmpty() && content.outerCoding().isInsideEscape(text, start, index);
   }
 
+  /**
+   * Returns the characters before the content that belong to no value: padding, or trimmed ones.
+   */
+  public CharSet leadingMargin() {
+    return margin('<');
+  }
+
+  /** Returns those after the content. */
+  public CharSet trailingMargin() {
+    return margin('>');
+  }
+
+  private CharSet margin(char unpadded) {
+    CharSet trimmed = content.transforms().contains(Transform.TRIM) ? CharSet.BLANKS : CharSet.NONE;
+    return padding == null || padding.align() == unpadded ? trimmed : trimmed.with(padding.fill());
+  }
+
+  /** Returns where a range goes on after its {@link #leadingMargin}. */
+  public int contentStart(String text, int from, int to) {
+    return leadingMargin().skip(text, from, to);
+  }
+
+  /** Tells whether content that begins at an index is in its coding's quotes. */
+  public boolean isQuotedAt(String text, int index) {
+    return !content.codings().isEmpty()
+        && content.outerCoding().mayQuote()
+        && text.startsWith("\"", index);
+  }
+
   /** Returns why {@link #read} rejects the text, as the message of an exception; else null. */
   public RuntimeException fault(String text) {
     if (read(text, 0, text.length()) != null) {
@@ -74,9 +114,11 @@ public record Field(
 
   /** Returns the text of a value, or of none, before padding. Any exception refuses the value. */
   public String unpadded(Object value, Hazards hazards) {
-    return value == null
-        ? absence.text()
-        : content.encode(content.plainText(typed(value)), hazards);
+    if (value == null) {
+      return absence.text();
+    }
+    Object typed = typed(value);
+    return content.encode(content.plainText(typed), hazards, typed instanceof Number);
   }
 
   public String pad(String unpadded, Object value) {

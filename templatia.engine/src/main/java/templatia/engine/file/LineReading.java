@@ -7,6 +7,7 @@ import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.engine.plan.Plan;
+import templatia.engine.text.Errors;
 
 /** What all parts of one {@code lines} stream share: how lines become values or bad lines. */
 final class LineReading<T> {

@@ -19,6 +19,7 @@ import java.util.stream.StreamSupport;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateReader;
+import templatia.engine.text.Errors;
 
 /** Holds a reader's settings, and opens and closes what it reads. */
 final class TextReader<T> implements TemplateReader<T> {

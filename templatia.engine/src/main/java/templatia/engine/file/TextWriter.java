@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
+import templatia.engine.text.Errors;
 import templatia.engine.text.Limits;
 import templatia.engine.text.Wording;
 

@@ -23,7 +23,10 @@ public final class Matcher {
 
   private Replacement replacement;
   private int matchStart;
-  private boolean searching;
+
+  /** Where the search for this match began; negative unless it is a search. */
+  private int searchStart = -1;
+
   private Object result;
 
   public Matcher(Plan plan, String text) {
@@ -55,6 +58,12 @@ public final class Matcher {
     return this;
   }
 
+  /** Reads as if the template were not {@code STRICT}. */
+  Matcher relaxed() {
+    run.landmarks.relax();
+    return this;
+  }
+
   public Matcher watchedBy(Listener watcher) {
     run.listener = watcher;
     return this;
@@ -77,7 +86,7 @@ public final class Matcher {
 
   /** Finds the first match that is not empty, from a position on, by a plan made for searching. */
   public boolean find(int from) {
-    searching = true;
+    searchStart = from;
     for (int start = from; start < text.length(); start++) {
       if (plan.start().admits(text, start, Text.NO_VALUE)
           && !run.landmarks.splitsPair(start)
@@ -103,7 +112,7 @@ public final class Matcher {
 
   /** Says why an {@linkplain #explaining explaining} matcher found no match. */
   public TemplateParseException error() {
-    return new Diagnosis(plan, text, run.failures).toException();
+    return StrictHint.addTo(new Diagnosis(plan, text, run.failures).toException(), plan, text);
   }
 
   private boolean matchesFrom(int start) {
@@ -203,7 +212,7 @@ public final class Matcher {
 
   private Op value(Value value, int resume) {
     int start = state.position;
-    if (searching && start == matchStart && isInsideWord(start)) {
+    if (searchStart >= 0 && start == matchStart && !canBeginMatch(value, start)) {
       return null;
     }
     int end = search.next(value, resume);
@@ -309,6 +318,28 @@ public final class Matcher {
         || !last.form.free()
         || (last.form.quoting() != null && text.startsWith("\"", state.valueStart))
         || !last.form.body().contains(text.codePointAt(position));
+  }
+
+  private boolean canBeginMatch(Value value, int start) {
+    if (isInsideWord(start) || isHyphenBeforeNumber(value, start)) {
+      return false;
+    }
+    // A word that STRICT rejects must not be found again from its middle.
+    return !value.exclusions.areStrict()
+        || start == searchStart
+        || !value.form.body().contains(text.codePointBefore(start));
+  }
+
+  /** Tells whether a sign joins what is before it to a number, as in {@code 3-9}. */
+  private boolean isHyphenBeforeNumber(Value value, int start) {
+    return !value.form.free()
+        && value.form.max() > 1
+        && start > 0
+        && start + 1 < text.length()
+        && "+-\u2212".indexOf(text.charAt(start)) >= 0
+        && Character.isLetterOrDigit(text.codePointBefore(start))
+        && Character.isDigit(text.charAt(start + 1))
+        && value.starts.contains(text.charAt(start + 1));
   }
 
   private boolean isInsideWord(int position) {

@@ -9,6 +9,8 @@ import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.engine.field.Form;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Ends;
+import templatia.engine.plan.Exclusion;
+import templatia.engine.plan.Exclusions;
 import templatia.engine.plan.Landmarks;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Text;
@@ -56,6 +58,11 @@ final class ValueDiagnosis {
     }
     if (form.free()) {
       return explainFreeText(value, after);
+    }
+    int unquoted = nextLiteral(value, after, start);
+    Exclusions.Breach breach = value.exclusions.firstIn(value.field, text, start, unquoted);
+    if (breach != null) {
+      return excluded(value, unquoted, breach, after);
     }
     int valid = longestValid(value);
     boolean isFull = valid - start == form.max() && !after.values().isEmpty();
@@ -143,12 +150,44 @@ final class ValueDiagnosis {
           return swallows(value, start, end, closing);
         }
       }
-      int stop = value.barred.complement().skip(text, start, end);
-      if (stop < end) {
-        return after.butFound(text, stop, " after {" + value.name + "}");
+      Exclusions.Breach breach = value.exclusions.firstIn(value.field, text, start, end);
+      if (breach != null) {
+        return excluded(value, end, breach, after);
       }
     }
     return rejected(value, start, end, "");
+  }
+
+  private TemplateParseException excluded(
+      Value value, int end, Exclusions.Breach breach, Expectation after) {
+    Exclusion.Reason reason = breach.reason();
+    if (reason == Exclusion.Reason.LINE_BREAK || reason == Exclusion.Reason.SEPARATOR) {
+      return after.butFound(text, breach.start(), " after {" + value.name + "}");
+    }
+    String found = text.substring(start, end);
+    return new ParseToType(
+        "{"
+            + value.name
+            + "} cannot be "
+            + Wording.quote(found)
+            + ": "
+            + (reason.isStrict ? "under STRICT " : "")
+            + "it "
+            + cannotHold(breach, text),
+        Excerpt.place(text, breach.start(), breach.end()),
+        value.name,
+        found,
+        value.field.typeName(),
+        null);
+  }
+
+  /** Ends a sentence about a value with what it holds, and adds the remedy. */
+  static String cannotHold(Exclusions.Breach breach, String text) {
+    String modifier = breach.reason().liftedBy;
+    return "cannot hold "
+        + breach.describe(text)
+        + "."
+        + (modifier == null ? "" : " If such text is meant, add the modifier " + modifier + ".");
   }
 
   private boolean isAdmitted(Value value, int end) {
@@ -161,7 +200,7 @@ final class ValueDiagnosis {
   private boolean isBarredBreak(Value value, int index) {
     char c = text.charAt(index);
     return (c == '\n' || c == '\r')
-        && value.barred.contains(c)
+        && value.exclusions.characters.contains(c)
         && !value.field.isEscaped(text, start, index);
   }
 

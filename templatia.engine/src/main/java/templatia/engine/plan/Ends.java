@@ -64,9 +64,7 @@ public final class Ends {
     int max = value.form.max();
     int bound = (int) Math.min(Math.min(text.length(), Math.max(start, limit)), start + 2L * max);
     int end = landmarks.runEnd(value, start, bound);
-    for (int i = 0; i < value.stops.size(); i++) {
-      end = Math.min(end, landmarks.find(value.stops.get(i), value, start) - 1);
-    }
+
     return end - start > max && text.codePointCount(start, end) > max
         ? text.offsetByCodePoints(start, max)
         : end;

@@ -1,5 +1,6 @@
 package templatia.engine.plan;
 
+import templatia.engine.field.Field;
 import templatia.engine.text.CharSet;
 
 /**
@@ -17,48 +18,86 @@ public final class Landmarks {
   private final String text;
   private final int stepCount;
   private Stretch[] stretches;
+  private boolean relaxed;
 
   public Landmarks(Plan plan, String text) {
     this.text = text;
     this.stepCount = plan.ops().size();
   }
 
+  /** Makes the searches pass over what only {@code STRICT} excludes. */
+  public void relax() {
+    relaxed = true;
+  }
+
   /** Returns how far a value's run can go from its start, but no further than a bound. */
   int runEnd(Value value, int start, int bound) {
-    if (start == bound || !isPart(value, value.form.first(), start, start)) {
+    Exclusions excluded = relaxed ? value.exclusions.relaxed : value.exclusions;
+    if (!value.exemptMargins) {
+      return contentEnd(value, excluded, value.form.first(), start, bound);
+    }
+    Field field = value.field;
+    int content = field.contentStart(text, start, bound);
+    int end;
+    if (field.isQuotedAt(text, content)) {
+      end =
+          Math.min(
+              bound, Math.max(content, field.content().outerCoding().quotedEnd(text, content)));
+    } else {
+      end =
+          contentEnd(
+              value,
+              excluded,
+              content == start ? value.form.first() : value.form.body(),
+              content,
+              bound);
+    }
+    return field.trailingMargin().skip(text, end, bound);
+  }
+
+  private int contentEnd(Value value, Exclusions excluded, CharSet first, int start, int bound) {
+    if (start == bound || !isPart(value, first, excluded.characters, start, start)) {
       return start;
     }
-    if (value.form.body().isAll() && value.barred.isEmpty()) {
+    int end = bodyEnd(value, excluded.characters, start, bound);
+    for (int i = 0; i < excluded.literals.size(); i++) {
+      end = Math.min(end, find(excluded.literals.get(i), value, start) - 1);
+    }
+    return end;
+  }
+
+  private int bodyEnd(Value value, CharSet barred, int start, int bound) {
+    if (value.form.body().isAll() && barred.isEmpty()) {
       return bound;
     }
     int from = start + Character.charCount(text.codePointAt(start));
     if (bound - start <= 2 * SHORT) {
-      return Math.min(bound, skipBody(value, start, from, bound));
+      return Math.min(bound, skipBody(value, barred, start, from, bound));
     }
     Stretch known = stretches == null ? null : stretches[value.index];
     if (known != null && from >= known.from && from <= known.at) {
       return Math.min(bound, known.at);
     }
     boolean leadsToKnown = known != null && from < known.from;
-    int end = skipBody(value, start, from, leadsToKnown ? known.from : text.length());
+    int end = skipBody(value, barred, start, from, leadsToKnown ? known.from : text.length());
     end = leadsToKnown && end >= known.from ? known.at : end;
     remember(value, value, from, end, end);
     return Math.min(bound, end);
   }
 
-  private int skipBody(Value value, int start, int from, int to) {
+  private int skipBody(Value value, CharSet barred, int start, int from, int to) {
     CharSet body = value.form.body();
     int index = from;
-    while (index < to && isPart(value, body, start, index)) {
+    while (index < to && isPart(value, body, barred, start, index)) {
       index += Character.isHighSurrogate(text.charAt(index)) && splitsPair(index + 1) ? 2 : 1;
     }
     return index;
   }
 
-  private boolean isPart(Value value, CharSet allowed, int start, int index) {
+  private boolean isPart(Value value, CharSet allowed, CharSet barred, int start, int index) {
     int c = text.codePointAt(index);
     return allowed.contains(c)
-        && (!value.barred.contains(c) || value.field.isEscaped(text, start, index));
+        && (!barred.contains(c) || value.field.isEscaped(text, start, index));
   }
 
   /** Returns the end of the first unescaped occurrence of a literal, or {@link #NOWHERE}. */

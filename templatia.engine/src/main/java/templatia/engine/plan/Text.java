@@ -23,6 +23,15 @@ public final class Text extends Op {
     KEY
   }
 
+  /** Whether the blanks that end a loose literal must be there even at a line's end. */
+  public enum AtLineEnd {
+    OPTIONAL,
+    /** They must, as they alone announce a section or an element. */
+    ANNOUNCES,
+    /** They must, as they alone show that a value follows. The line's own indent will do. */
+    SEPARATES
+  }
+
   /** For {@link #match}: no value comes directly before the literal. */
   public static final int NO_VALUE = -1;
 
@@ -31,8 +40,12 @@ public final class Text extends Op {
   public final Blanks blanks;
   public final Role role;
 
-  /** Whether a blank must be there even at a line's end, as it alone announces what follows. */
-  public boolean needsBlank;
+  public AtLineEnd atLineEnd;
+
+  /**
+   * Whether it takes just one of the blanks that end a line, since a later literal needs another.
+   */
+  public boolean leavesBlanks;
 
   public Text(String literal, boolean anyCase, Blanks blanks, Role role) {
     super(null);
@@ -40,7 +53,7 @@ public final class Text extends Op {
     this.anyCase = anyCase && hasCase(literal);
     this.blanks = hasBlankOrBreak(literal) ? blanks : Blanks.EXACT;
     this.role = role;
-    this.needsBlank = role != Role.PLAIN && isAllBlanks();
+    this.atLineEnd = role != Role.PLAIN && isAllBlanks() ? AtLineEnd.ANNOUNCES : AtLineEnd.OPTIONAL;
   }
 
   private static boolean hasCase(String literal) {
@@ -49,6 +62,17 @@ public final class Text extends Op {
 
   private static boolean hasBlankOrBreak(String literal) {
     return literal.indexOf(' ') >= 0 || literal.indexOf('\t') >= 0 || literal.indexOf('\n') >= 0;
+  }
+
+  /** Tells whether it is the pattern's own text, not a separator or that of an absent value. */
+  public boolean isOwnLiteral() {
+    return role == Role.PLAIN && !(next instanceof Op.Absent);
+  }
+
+  /** Tells whether it begins at the end of a line. */
+  public boolean beginsWithLineBreak() {
+    int first = blanks == Blanks.EXACT ? 0 : skipBlanks(literal, 0);
+    return first < literal.length() && CharSet.LINE_BREAKS.contains(literal.charAt(first));
   }
 
   public boolean isAllBlanks() {
@@ -110,6 +134,8 @@ public final class Text extends Op {
         index = skipBlanks(literal, index + 1);
       } else if (runEnd == at && !mayTakeNoBlank(text, at, continuesRun)) {
         return -1;
+      } else if (leavesBlanks && index == literal.length() && isLineEnd(text, runEnd)) {
+        runEnd = Math.min(runEnd, at + 1);
       }
       at = runEnd;
     }
@@ -119,7 +145,17 @@ public final class Text extends Op {
   private boolean mayTakeNoBlank(String text, int at, boolean continuesRun) {
     return blanks == Blanks.OPTIONAL
         || (continuesRun && role == Role.PLAIN)
-        || (!needsBlank && isLineEnd(text, at));
+        || (isLineEnd(text, at)
+            && (atLineEnd == AtLineEnd.OPTIONAL
+                || (atLineEnd == AtLineEnd.SEPARATES && endsIndent(text, at))));
+  }
+
+  private static boolean endsIndent(String text, int at) {
+    int start = at;
+    while (start > 0 && isBlank(text.charAt(start - 1))) {
+      start--;
+    }
+    return start < at && (start == 0 || text.charAt(start - 1) == '\n');
   }
 
   private static boolean followsBlank(String text, int at) {

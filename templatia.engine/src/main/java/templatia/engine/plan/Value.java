@@ -47,11 +47,13 @@ public final class Value extends Op {
   /** The outermost collection written as {@code a,b,c} that it is in, or null. */
   public Open list;
 
-  /** Characters that it cannot hold unless they are escaped: line breaks and short separators. */
-  public CharSet barred = CharSet.NONE;
+  public Exclusions exclusions = Exclusions.NONE;
 
-  /** Longer separators, likewise. */
-  public final List<Text> stops = new ArrayList<>(0);
+  /** Whether its padding, or the quotes inside that, may hold what is excluded from the value. */
+  public boolean exemptMargins;
+
+  /** What its coding hides although the matcher would not misread it, as another program might. */
+  public final List<String> hidden = new ArrayList<>(0);
 
   /** The opening literals of the sections that may be left out directly after it. */
   public final List<Text> guards = new ArrayList<>(0);
@@ -65,5 +67,18 @@ public final class Value extends Op {
     this.span = span;
     this.field = field;
     this.form = field.form();
+  }
+
+  public void exclude(Exclusion rule) {
+    exclusions = exclusions.and(rule);
+    exemptMargins = mayExcludeMargins();
+  }
+
+  private boolean mayExcludeMargins() {
+    CharSet margins = field.leadingMargin().union(field.trailingMargin());
+    return !margins.isEmpty()
+        && (!exclusions.literals.isEmpty()
+            || !exclusions.characters.intersect(margins).isEmpty()
+            || (!exclusions.characters.isEmpty() && !field.content().codings().isEmpty()));
   }
 }

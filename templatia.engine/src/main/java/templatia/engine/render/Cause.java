@@ -3,6 +3,8 @@ package templatia.engine.render;
 import java.util.List;
 import templatia.engine.field.Absence;
 import templatia.engine.field.Field;
+import templatia.engine.plan.Exclusion;
+import templatia.engine.plan.Exclusions;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Text;
 import templatia.engine.plan.Value;
@@ -72,14 +74,9 @@ record Cause(String name, String what, String remedy) {
         value.field.content().codings().isEmpty()
             ? CODING
             : "choose a literal that its coding can hide";
-    int stop = value.barred.complement().skip(own, 0, own.length());
-    if (stop < own.length() && (own.charAt(stop) == '\n' || own.charAt(stop) == '\r')) {
-      return of(value, own, "holds a line break", "mark it as multiline, or " + coding);
-    }
-    String separator = stop < own.length() ? own.substring(stop, stop + 1) : held(value.stops, own);
-    if (separator != null) {
-      String what = "holds the separator " + Wording.quote(separator);
-      return of(value, own, what, "choose another with sep: or kv:, or " + coding);
+    Exclusions.Breach breach = value.exclusions.firstIn(value.field, own, 0, own.length());
+    if (breach != null) {
+      return excluded(value, own, breach, coding);
     }
     String literal = held(value.guards, own);
     literal = literal != null || !value.guarded ? literal : held(value.closings, own);
@@ -92,6 +89,24 @@ record Cause(String name, String what, String remedy) {
         ? null
         : of(
             value, own, "holds " + Wording.quote(literal) + ", which ends the placeholder", coding);
+  }
+
+  private static Cause excluded(Value value, String own, Exclusions.Breach breach, String coding) {
+    Exclusion.Reason reason = breach.reason();
+    String held = own.substring(breach.start(), breach.end());
+    if (reason == Exclusion.Reason.SEPARATOR) {
+      return of(
+          value,
+          own,
+          "holds the separator " + Wording.quote(held),
+          "choose another with sep: or kv:, or " + coding);
+    }
+    String what = reason == Exclusion.Reason.LINE_BREAK ? "a line break" : breach.describe(own);
+    return of(
+        value,
+        own,
+        "holds " + what + (reason.isStrict ? ", which STRICT forbids" : ""),
+        reason.liftedBy == null ? coding : "mark it as " + reason.liftedBy + ", or " + coding);
   }
 
   private static String held(List<? extends Op> steps, String own) {

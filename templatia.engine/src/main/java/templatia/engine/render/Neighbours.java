@@ -40,13 +40,23 @@ public final class Neighbours implements Hazards {
 
   private boolean isMisread(String text, int index) {
     int c = text.codePointAt(index);
-    return value.barred.contains(c)
+    return value.exclusions.characters.contains(c)
+        || beginsHidden(text, index)
         || (care == Style.Care.UTMOST && (index == 0 || !Character.isLetterOrDigit(c)))
         || (value.loose && Text.isBlank(c) && (index == 0 || index == text.length() - 1))
         || (value.form.free() && begins(value.follow.leaders, text, index))
-        || begins(value.stops, text, index)
+        || begins(value.exclusions.literals, text, index)
         || begins(value.guards, text, index)
         || begins(value.closings, text, index);
+  }
+
+  private boolean beginsHidden(String text, int index) {
+    for (String hidden : value.hidden) {
+      if (text.startsWith(hidden, index)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean begins(List<? extends Op> steps, String text, int index) {

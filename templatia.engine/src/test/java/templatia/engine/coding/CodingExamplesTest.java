@@ -94,12 +94,7 @@ class CodingExamplesTest {
     @Test
     void saysWhatIsIllFormed() {
       rejects(csv, "the closing quote is missing", "\"", "\"a\"\"");
-      rejects(
-          csv,
-          "a field that holds a comma, a quote or a line break must be in quotes",
-          "a,b",
-          "a\"",
-          "a\n");
+      rejects(csv, "a field that holds a quote or a line break must be in quotes", "a\"", "a\n");
       rejects(
           csv,
           "text follows the closing quote; a quote inside a field is written twice",
@@ -217,7 +212,7 @@ class CodingExamplesTest {
 
     @Test
     void saysWhatIsIllFormed() {
-      rejects(html, "< and > must be written &lt; and &gt;", "<", "a>b");
+      rejects(html, "< must be written &lt;", "<", "a<b");
       rejects(html, "a numeric reference does not end in a semicolon", "&#39", "&#x27 s");
       rejects(
           html,

@@ -1,4 +1,4 @@
-package templatia.engine.file;
+package templatia.engine.text;
 
 import java.nio.file.Path;
 import templatia.api.TemplateParseException;
@@ -7,17 +7,15 @@ import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateParseException.Place;
 import templatia.api.TemplateParseException.UnexpectedInput;
-import templatia.engine.text.Excerpt;
-import templatia.engine.text.Wording;
 
-/** Moves an error from its place in a text to its place in a file. */
-final class Errors {
+/** Makes an error anew, at its place in a file or with more to say. */
+public final class Errors {
   private static final int NAME_LENGTH = 4096;
 
   private Errors() {}
 
   /** Returns the file's name for messages: its path, as the caller gave it. */
-  static String name(Path file) {
+  public static String name(Path file) {
     return Wording.visible(file.toString(), NAME_LENGTH);
   }
 
@@ -26,7 +24,7 @@ final class Errors {
    *
    * @param shown the text to show if the error has no place, or empty text
    */
-  static TemplateParseException inFile(
+  public static TemplateParseException inFile(
       TemplateParseException error, String source, long firstLine, String shown) {
     Place old = error.place().orElse(null);
     if (old == null) {
@@ -38,7 +36,7 @@ final class Errors {
   }
 
   /** Returns the error anew, with one more sentence. */
-  static TemplateParseException withNote(TemplateParseException error, String note) {
+  public static TemplateParseException withNote(TemplateParseException error, String note) {
     return copy(error, error.problem() + " " + note, error.place().orElse(null));
   }
 

@@ -1,0 +1,51 @@
+package templatia.engine.match;
+
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.plan.Exclusions;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Value;
+import templatia.engine.text.Errors;
+
+/**
+ * Tells the reader of an error that only {@code STRICT} keeps the text from matching, and where.
+ */
+final class StrictHint {
+  private StrictHint() {}
+
+  static TemplateParseException addTo(TemplateParseException error, Plan plan, String text) {
+    if (!isStrict(plan) || error.problem().contains("under STRICT")) {
+      return error;
+    }
+    Trail trail = new Trail();
+    try {
+      if (!new Matcher(plan, text).relaxed().watchedBy(trail).matches()) {
+        return error;
+      }
+    } catch (LimitExceeded undecided) {
+      return error;
+    }
+    for (int i = 0; i < trail.size(); i++) {
+      if (trail.step(i) instanceof Value value) {
+        Exclusions.Breach breach =
+            value.exclusions.firstIn(value.field, text, trail.start(i), trail.end(i));
+        if (breach != null && breach.reason().isStrict) {
+          return Errors.withNote(
+              error,
+              "Under STRICT, {" + value.name + "} " + ValueDiagnosis.cannotHold(breach, text));
+        }
+      }
+    }
+    return error;
+  }
+
+  private static boolean isStrict(Plan plan) {
+    for (Op op : plan.ops()) {
+      if (op instanceof Value value && value.exclusions.areStrict()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
