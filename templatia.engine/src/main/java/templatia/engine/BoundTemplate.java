@@ -17,12 +17,14 @@ import templatia.engine.file.FileForms;
 import templatia.engine.match.Matcher;
 import templatia.engine.match.Matches;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Tolerance;
 import templatia.engine.render.Renderer;
 import templatia.engine.syntax.Segments;
 
 /** The engine's template: plans, and the matcher and the renderer that run them. */
 final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   private final Setup setup;
+  private final Purpose purpose;
   private final Plan writing;
   private final Plan reading;
   private final Renderer renderer;
@@ -31,17 +33,21 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   // Made on first use. A race makes one twice, which does no harm.
   private volatile Plan scanning;
   private volatile Template<T> settings;
+  private volatile Template<T> withFinalBreak;
+  private volatile Template<T> asSaved;
 
   BoundTemplate(Setup setup) {
     this.setup = setup;
     this.writing = Binder.bind(setup, Purpose.MAIN);
+    this.purpose = writing.hasRows() ? Purpose.ROWS : Purpose.MAIN;
     this.reading = writing.hasRows() ? Binder.bind(setup, Purpose.ROWS) : writing;
     this.renderer = new Renderer(writing, reading);
     this.hot = new HotPaths(writing, reading);
   }
 
-  private BoundTemplate(BoundTemplate<T> exact, Plan reading) {
+  private BoundTemplate(BoundTemplate<T> exact, Purpose purpose, Plan reading) {
     this.setup = exact.setup;
+    this.purpose = purpose;
     this.writing = exact.writing;
     this.reading = reading;
     this.renderer = exact.renderer;
@@ -146,9 +152,30 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     if (settings == null) {
       boolean isSettings = writing.isDefault() && !writing.renderOnly();
       settings =
-          isSettings ? new BoundTemplate<>(this, Binder.bind(setup, Purpose.SETTINGS)) : this;
+          isSettings
+              ? new BoundTemplate<>(this, Purpose.SETTINGS, Binder.bind(setup, Purpose.SETTINGS))
+              : this;
     }
     return settings;
+  }
+
+  @Override
+  public Template<T> tolerating(Tolerance tolerance) {
+    if (tolerance == Tolerance.FINAL_BREAK) {
+      withFinalBreak = withFinalBreak != null ? withFinalBreak : bindForFiles(tolerance);
+      return withFinalBreak;
+    }
+    asSaved = asSaved != null ? asSaved : bindForFiles(tolerance);
+    return asSaved;
+  }
+
+  private Template<T> bindForFiles(Tolerance tolerance) {
+    return new BoundTemplate<>(this, purpose, Binder.bindForFiles(setup, purpose, tolerance));
+  }
+
+  @Override
+  public String renderForFile(T value) {
+    return renderer.renderForFile(value);
   }
 
   @Override

@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import templatia.api.InvalidTemplateException;
+import templatia.api.TemplateOption;
 import templatia.engine.coding.Codings;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Scope;
+import templatia.engine.plan.Tolerance;
 import templatia.engine.syntax.Problems;
 import templatia.engine.text.Wording;
 
@@ -34,6 +36,8 @@ public final class Binder {
   final StrictRules strictRules = new StrictRules(graph);
 
   boolean hasRows;
+  boolean hasComments;
+  Tolerance tolerance = Tolerance.EXACT;
 
   Binder(Setup setup, Purpose purpose, Problems problems, List<String> enclosing) {
     this.setup = setup;
@@ -61,6 +65,13 @@ public final class Binder {
     return plan;
   }
 
+  /** Returns a plan that reads files, for a setup that is known to be valid. */
+  public static Plan bindForFiles(Setup setup, Purpose purpose, Tolerance tolerance) {
+    Binder binder = new Binder(setup, purpose, new Problems(), List.of());
+    binder.tolerance = tolerance;
+    return binder.bind(null, "");
+  }
+
   /**
    * Runs the stages; the result is null if one could not go on.
    *
@@ -71,6 +82,7 @@ public final class Binder {
       Patterns.Parsed pattern = whole == null ? patterns.ofRoot() : patterns.singleValue();
       Scope scope = new Scope(Scope.Kind.TYPE, path, setup.type());
       Context context = Context.root(this, scope.root, pattern);
+      hasComments = whole == null && context.has(TemplateOption.COMMENTS);
       Op.Open open = graph.add(new Op.Open(null, scope));
       if (whole == null) {
         types.body(scope, pattern, context, true);
@@ -90,6 +102,7 @@ public final class Binder {
           new Lookahead(open),
           renderOnly,
           hasRows,
+          hasComments,
           pattern.isDefault());
     } catch (Graph.TooLarge tooLarge) {
       problems.add(tooLarge.getMessage());

@@ -15,6 +15,7 @@ import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Part;
+import templatia.engine.plan.Tolerance;
 import templatia.engine.plan.Value;
 import templatia.engine.scalar.Scalars;
 import templatia.engine.syntax.Element.Modifier;
@@ -253,8 +254,14 @@ final class FieldBinder {
     String none = spec.none == null ? null : spec.none.joined();
     boolean noneIsDefault = fallback != null && part != null && part.isPrimitive();
     boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
+    boolean trimmed =
+        binder.tolerance == Tolerance.AS_SAVED
+            && none != null
+            && none.isBlank()
+            && !layers.form().mayBeEmpty();
     Field field =
-        layers.toField(new Absence(none, anyCase, whenEmpty, fallback, noneIsDefault), untyped);
+        layers.toField(
+            new Absence(none, anyCase, whenEmpty, fallback, noneIsDefault, trimmed), untyped);
     if (part != null) {
       setDefault(part, fallback, spec);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Op;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
 import templatia.engine.text.Limits;
 
 /** Collects steps, and links each to the one before. */
@@ -49,6 +51,16 @@ final class Graph {
         "The template, with its nested types expanded, has more than the limit of "
             + Limits.PATTERN_PARTS
             + " placeholders, literals and sections.");
+  }
+
+  /** Tells whether some step so far reads text. */
+  boolean hasText() {
+    for (Op op : ops) {
+      if (op instanceof Text || op instanceof Value) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the last step, to which the next one is not linked. */

@@ -80,8 +80,15 @@ final class Layers {
     } catch (RuntimeException rejected) {
       String what =
           spec.format.isEmpty() ? "this placeholder" : "the format " + Wording.quote(spec.format);
+      String remedy = ForeignFormats.remedy(spec.format, plain instanceof Untyped);
       problems.add(
-          spec.span, typeName + " cannot take " + what + ": " + Wording.sentenceEnd(rejected));
+          spec.span,
+          typeName
+              + " cannot take "
+              + what
+              + ": "
+              + Wording.sentenceEnd(rejected)
+              + (remedy == null ? "" : " " + remedy));
     }
     boolean isWords =
         type != null && (type.kind() == TypeModel.Kind.ENUM || Types.is(type, Boolean.class));
@@ -113,6 +120,10 @@ final class Layers {
     StandardFormat standard = spec.format.isEmpty() ? null : StandardFormat.parse(spec.format);
     lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof InnerTemplate;
     if (plain instanceof Untyped) {
+      if (!setup.isRenderOnly() && ForeignFormats.remedy(spec.format, true) != null) {
+        throw new IllegalArgumentException(
+            "text is read as it stands, so this would check nothing");
+      }
       pad(standard);
       if ((standard == null ? spec.format : standard.withoutPadding()).isEmpty()) {
         reportUnknown(spec.others, List.of());

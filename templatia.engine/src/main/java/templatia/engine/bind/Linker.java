@@ -9,6 +9,7 @@ import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Rule;
 import templatia.engine.plan.Text;
+import templatia.engine.plan.Tolerance;
 import templatia.engine.plan.Value;
 import templatia.engine.text.CharSet;
 
@@ -56,8 +57,12 @@ final class Linker {
     if (binder.purpose == Purpose.SCAN) {
       narrowToWords();
     }
+    boolean tolerant = binder.tolerance != Tolerance.EXACT;
+    if (tolerant) {
+      SavedFileRules.apply(ops, binder.tolerance, surroundings);
+    }
     for (Op op : ops) {
-      lookAhead(op, narrowed || binder.purpose == Purpose.SCAN);
+      lookAhead(op, narrowed || tolerant || binder.purpose == Purpose.SCAN);
     }
     return List.copyOf(ops);
   }

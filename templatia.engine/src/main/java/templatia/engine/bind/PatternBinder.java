@@ -19,6 +19,9 @@ final class PatternBinder {
   /** The characters of the literals so far, by which variants are ordered. */
   int literalLength;
 
+  /** Whether a literal so far has a quote, inside which a {@code #} begins no comment. */
+  private boolean hasQuote;
+
   PatternBinder(Binder binder) {
     this.binder = binder;
   }
@@ -54,6 +57,7 @@ final class PatternBinder {
     for (Element element : Elements.flatten(elements)) {
       binder.graph.countPart();
       if (element instanceof Element.Literal literal) {
+        rejectComment(literal, context);
         literal(literal.text(), context);
       } else if (element instanceof Element.Placeholder placeholder) {
         placeholder(placeholder, context);
@@ -61,6 +65,26 @@ final class PatternBinder {
         section(section, context);
       } else {
         new ConditionBinder(binder).bind((Element.Conditional) element, context);
+      }
+    }
+  }
+
+  /**
+   * Under {@code COMMENTS}, no file could hold such a literal. Lines in any order do without it.
+   */
+  private void rejectComment(Element.Literal literal, Context context) {
+    if (!binder.hasComments
+        || !binder.checksReading()
+        || context.has(TemplateOption.ANY_LINE_ORDER)) {
+      return;
+    }
+    String text = (binder.graph.hasText() ? "" : "\n") + literal.text();
+    for (int i = 0; i < text.length() && !hasQuote; i++) {
+      hasQuote = text.charAt(i) == '"' || text.charAt(i) == '\'';
+      if (text.startsWith("#", i + 1) && " \t\r\n".indexOf(text.charAt(i)) >= 0) {
+        binder.problems.add(
+            literal.span(),
+            "Under COMMENTS this # would begin a comment, so no file could match. Remove it, or the option.");
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.model.Wrapper;
+import templatia.engine.plan.Tolerance;
 import templatia.engine.syntax.Dialect;
 import templatia.engine.syntax.Element;
 import templatia.engine.syntax.PatternParser;
@@ -156,9 +157,24 @@ final class Patterns {
 
   private Parsed parse(String owner, String pattern, Dialect dialect, boolean isDefault) {
     Problems found = new Problems();
-    List<Element> elements = PatternParser.parse(owner, pattern, dialect, found);
+    List<Element> elements =
+        binder.tolerance == Tolerance.AS_SAVED
+            ? PatternParser.parse(owner, withLineFeeds(pattern), withLineFeeds(dialect), found)
+            : PatternParser.parse(owner, pattern, dialect, found);
     binder.problems.addAll(found);
     Span whole = new Span(owner, pattern, 0, pattern.length());
     return new Parsed(whole, elements, isDefault, !found.isEmpty());
+  }
+
+  private static String withLineFeeds(String pattern) {
+    return pattern.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static Dialect withLineFeeds(Dialect dialect) {
+    Map<String, String> partials = new HashMap<>();
+    for (Map.Entry<String, String> partial : dialect.partials().entrySet()) {
+      partials.put(partial.getKey(), withLineFeeds(partial.getValue()));
+    }
+    return new Dialect(dialect.open(), dialect.close(), dialect.tokens(), partials);
   }
 }

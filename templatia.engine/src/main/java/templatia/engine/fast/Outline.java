@@ -132,6 +132,7 @@ final class Outline {
     String none = value.field.absence().none();
     return wholeType(value.field) != null
         && !value.exactWidth
+        && value.trimmedBelow == 0
         && isSelfEnding()
         && (none == null || none.chars().noneMatch(c -> c >= '0' && c <= '9'));
   }

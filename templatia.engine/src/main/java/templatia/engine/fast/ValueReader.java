@@ -106,6 +106,7 @@ final class ValueReader {
   /** Tells whether all that follows the value depends on its end alone, and any end will do. */
   private boolean takesAnyText() {
     return outline.isUnrestricted
+        && !value.leavesFinalBreaks
         && value.field.isPlainText()
         && value.guards.isEmpty()
         && value.list == null
@@ -119,6 +120,8 @@ final class ValueReader {
     // A plain search keeps no memory, so in a loop it would take quadratic time.
     return !value.field.content().codings().isEmpty()
         || value.exemptMargins
+        || value.leavesFinalBreaks
+        || value.trimmedBelow > 0
         || (!excluded.isEmpty()
             && (survey.isInLoop(value) || !excluded.stream().allMatch(Text::isExact)));
   }

@@ -8,9 +8,15 @@ package templatia.engine.field;
  * @param whenEmpty whether empty text stands for the default, or else for no value
  * @param fallback the value of {@code default:}, or null
  * @param noneIsDefault whether the {@code none} text gives the default, as a primitive needs
+ * @param noneMayBeTrimmed whether empty text is the {@code none} text, which is all blanks
  */
 public record Absence(
-    String none, boolean anyCase, boolean whenEmpty, Default fallback, boolean noneIsDefault) {
+    String none,
+    boolean anyCase,
+    boolean whenEmpty,
+    Default fallback,
+    boolean noneIsDefault,
+    boolean noneMayBeTrimmed) {
 
   /** Stands for no value where null means a mismatch. */
   public static final Object ABSENT = new Object();
@@ -18,7 +24,7 @@ public record Absence(
   /** Returns what the range stands for, or null if it is ordinary text. */
   public Object read(String text, int start, int end) {
     if (none != null
-        && none.length() == end - start
+        && (none.length() == end - start || (noneMayBeTrimmed && start == end))
         && text.regionMatches(anyCase, start, none, 0, end - start)) {
       return noneIsDefault ? fallback.get() : ABSENT;
     }

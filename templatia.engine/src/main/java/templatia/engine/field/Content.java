@@ -7,6 +7,8 @@ import java.util.function.IntPredicate;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TypeConverter;
 import templatia.engine.coding.Coding;
+import templatia.engine.convert.Untyped;
+import templatia.engine.scalar.Scalars;
 import templatia.engine.text.Wording;
 
 /**
@@ -32,6 +34,16 @@ public record Content(
 
   boolean isUnchecked() {
     return words == null && range == null && transforms.isEmpty() && bounds.isEmpty();
+  }
+
+  /** Tells whether only the library's own code reads the text, and gives it no meaning. */
+  public boolean takesTextAsItIs() {
+    for (int i = 0; i < transforms.size() + codings.size(); i++) {
+      if (layer(i) instanceof UserCoding) {
+        return false;
+      }
+    }
+    return converter instanceof Untyped || Scalars.isText(converter);
   }
 
   /** Returns the last coding, or null. */

@@ -3,8 +3,8 @@ package templatia.engine.file;
 import templatia.api.TypeConverter;
 import templatia.engine.convert.Untyped;
 import templatia.engine.field.Field;
-import templatia.engine.match.Listener;
 import templatia.engine.match.Matcher;
+import templatia.engine.match.Trail;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Value;
@@ -23,20 +23,39 @@ final class Continuation {
    * @param lines each with a line feed before it
    */
   static Object join(Plan plan, String head, String lines) {
-    LastValue found = new LastValue();
-    Step last = new Matcher(plan, head).watchedBy(found).matches() ? found.newest : null;
-    if (last == null || !(last.op instanceof Value value) || value.list != null) {
+    Trail found = new Trail();
+    int last = new Matcher(plan, head).watchedBy(found).matches() ? lastValue(found) : -1;
+    if (last < 0 || !(found.step(last) instanceof Value value) || value.list != null) {
       return null;
     }
-    Object longer = extend(value, head.substring(last.start, last.end), lines);
+    int start = found.start(last);
+    int end = found.end(last);
+    Object longer = extend(value, head.substring(start, end), lines);
     if (longer == null) {
       return null;
     }
-    LastValue again = new LastValue();
-    Matcher matcher =
-        new Matcher(plan, head).replacing(value, last.start, last.end, longer).watchedBy(again);
+    Trail again = new Trail();
+    Matcher matcher = new Matcher(plan, head).replacing(value, start, end, longer).watchedBy(again);
     // Where a constructor refuses the longer value, the matcher may settle on another reading.
-    return matcher.matches() && last.isSameAs(again.newest) ? matcher.result() : null;
+    int now = matcher.matches() ? lastValue(again) : -1;
+    boolean isSame =
+        now >= 0
+            && value.equals(again.step(now))
+            && again.start(now) == start
+            && again.end(now) == end;
+    return isSame ? matcher.result() : null;
+  }
+
+  /**
+   * Returns the index of the last value, or of a nested type whose values were not seen; else -1.
+   */
+  private static int lastValue(Trail trail) {
+    int index = trail.size() - 1;
+    while (index >= 0
+        && !(trail.step(index) instanceof Value || trail.step(index) instanceof Op.Call)) {
+      index--;
+    }
+    return index;
   }
 
   /** Returns what the placeholder holds with the lines added, or null if it cannot hold them. */
@@ -54,46 +73,5 @@ final class Continuation {
     } catch (RuntimeException outsideLimits) {
       return null;
     }
-  }
-
-  /** A value that was read, or a nested type whose values may not be seen. */
-  private static final class Step {
-    final Op op;
-    final int start;
-    final int depth;
-    final Step previous;
-    int end;
-
-    Step(Op op, int start, int depth, Step previous) {
-      this.op = op;
-      this.start = start;
-      this.depth = depth;
-      this.previous = previous;
-    }
-
-    boolean isSameAs(Step other) {
-      return other != null && op.equals(other.op) && start == other.start && end == other.end;
-    }
-  }
-
-  /** Follows the matcher, and forgets the values that it goes back on. */
-  private static final class LastValue implements Listener {
-    Step newest;
-
-    @Override
-    public void visit(Op step, int position, int depth) {
-      while (newest != null && newest.depth >= depth) {
-        newest = newest.previous;
-      }
-      if (newest != null && newest.depth == depth - 1) {
-        newest.end = position;
-      }
-      if (step instanceof Value || step instanceof Op.Call) {
-        newest = new Step(step, position, depth, newest);
-      }
-    }
-
-    @Override
-    public void gotFurthest() {}
   }
 }

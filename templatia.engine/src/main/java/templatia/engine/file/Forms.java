@@ -3,6 +3,7 @@ package templatia.engine.file;
 import java.util.Objects;
 import templatia.api.Template;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Tolerance;
 
 /** Gives every template its {@link FileForms}. An instance stands in for a hand-written one. */
 final class Forms<T> implements FileForms<T> {
@@ -20,6 +21,16 @@ final class Forms<T> implements FileForms<T> {
   @Override
   public Template<T> forWholeFile() {
     return template;
+  }
+
+  @Override
+  public Template<T> tolerating(Tolerance tolerance) {
+    return template;
+  }
+
+  @Override
+  public String renderForFile(T value) {
+    return null;
   }
 
   @Override

@@ -14,7 +14,8 @@ import templatia.engine.text.Limits;
  */
 final class JoinedEntries<T> implements Entries<T> {
   private final LineScanner scanner;
-  private final ForgivingParser<T> parser;
+  private final SavedTextParser<T> parser;
+  private final Comments comments;
   private final long length;
   private boolean ownsLooseLines;
   private boolean finished;
@@ -22,9 +23,15 @@ final class JoinedEntries<T> implements Entries<T> {
   /** The head that ended the last record, or null. */
   private Entry<T> waiting;
 
-  JoinedEntries(LineScanner scanner, ForgivingParser<T> parser, long length, boolean isFirstPart) {
+  JoinedEntries(
+      LineScanner scanner,
+      SavedTextParser<T> parser,
+      Comments comments,
+      long length,
+      boolean isFirstPart) {
     this.scanner = scanner;
     this.parser = parser;
+    this.comments = comments;
     this.length = length;
     this.ownsLooseLines = isFirstPart;
   }
@@ -80,6 +87,7 @@ final class JoinedEntries<T> implements Entries<T> {
     if (text == null) {
       return null;
     }
+    text = comments.strip(text);
     T value = null;
     TemplateParseException defect = scanner.defect();
     if (!Lines.isBlank(text)) {

@@ -14,7 +14,8 @@ final class LineReading<T> {
   private static final String ONE_LINE =
       "lines(..) takes one line for each value; use read(..) for a pattern of several.";
 
-  private final ForgivingParser<T> lineParser;
+  private final SavedTextParser<T> lineParser;
+  private final Comments comments;
   private final boolean joinsLines;
 
   /** Null for a hand-written template. */
@@ -29,7 +30,8 @@ final class LineReading<T> {
       boolean joinsLines,
       Consumer<TemplateParseException> onBadLine,
       String source) {
-    this.lineParser = new ForgivingParser<>(template);
+    this.lineParser = new SavedTextParser<>(template);
+    this.comments = new Comments(Forms.of(template));
     this.joinsLines = joinsLines;
     this.plan = Forms.of(template).readingPlan();
     this.onBadLine = onBadLine;
@@ -39,11 +41,12 @@ final class LineReading<T> {
   /** Returns the entries that begin within so many bytes. */
   Entries<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
     if (joinsLines) {
-      return new JoinedEntries<>(scanner, lineParser, length, isFirstPart);
+      return new JoinedEntries<>(scanner, lineParser, comments, length, isFirstPart);
     }
     return () -> {
       String line;
       while ((line = scanner.next()) != null && scanner.offset() < length) {
+        line = comments.strip(line);
         if (!Lines.isBlank(line) || scanner.defect() != null) {
           return new Entry<>(scanner.number(), line, false, null, scanner.defect());
         }
@@ -89,8 +92,9 @@ final class LineReading<T> {
       return lineParser.parseLine(text);
     }
     int headEnd = text.indexOf('\n');
-    String head = lineParser.asMatched(text.substring(0, headEnd));
-    return (T) Continuation.join(plan, head, text.substring(headEnd));
+    SavedTextParser.Match<T> head = lineParser.matchLine(text.substring(0, headEnd));
+    Plan matched = Forms.of(head.template()).readingPlan();
+    return (T) Continuation.join(matched, head.text(), text.substring(headEnd));
   }
 
   /** Reports each line after the first as a bad line. */

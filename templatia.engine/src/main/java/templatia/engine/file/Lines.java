@@ -35,6 +35,11 @@ final class Lines {
     return text.endsWith("\r") ? "\r" : "";
   }
 
+  /** Returns the line end that a text uses. */
+  static String lineEnd(String text) {
+    return text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
+  }
+
   /** Returns where the last line that is not blank ends, before its line end; else 0. */
   static int contentEnd(String text) {
     int end = text.length();
@@ -68,5 +73,29 @@ final class Lines {
       }
     }
     return kept.toString();
+  }
+
+  /** Returns the index of the line break at or after an index, or the end of the text. */
+  static int endOfLine(String text, int from) {
+    int end = from;
+    while (end < text.length() && !isBreak(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the index after the line break at an index, or the end of the text. */
+  static int startOfNextLine(String text, int lineEnd) {
+    return Math.min(text.length(), lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1));
+  }
+
+  static int countBreaks(String text, int from, int to) {
+    int count = 0;
+    for (int end = endOfLine(text, from);
+        end < to;
+        end = endOfLine(text, startOfNextLine(text, end))) {
+      count++;
+    }
+    return count;
   }
 }

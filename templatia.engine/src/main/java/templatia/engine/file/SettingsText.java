@@ -27,10 +27,7 @@ final class SettingsText {
     SettingsText settings = new SettingsText(text, pattern);
     int start = 0;
     while (start < text.length()) {
-      int end = start;
-      while (end < text.length() && !Lines.isBreak(text.charAt(end))) {
-        end++;
-      }
+      int end = Lines.endOfLine(text, start);
       settings.tidyLine(start, end);
       start = end + 1;
     }

@@ -81,12 +81,22 @@ final class TextReader<T> implements TemplateReader<T> {
 
   private T read(InputStream in, String source) throws IOException {
     try (TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source)) {
-      Template<T> whole = Forms.of(template).forWholeFile();
-      String text = Lines.withoutMarks(input.readAll());
-      return new ForgivingParser<>(whole)
-          .parseFile(whole.equals(template) ? text : SettingsText.tidy(text, whole.pattern()));
+      return parseFile(Lines.withoutMarks(input.readAll()));
     } catch (TemplateParseException error) {
       throw Errors.inFile(error, source, 1, "");
+    }
+  }
+
+  private T parseFile(String stored) {
+    Template<T> whole = Forms.of(template).forWholeFile();
+    Comments.Stripped stripped = new Comments(Forms.of(template)).stripAll(stored);
+    String text = stripped.text();
+    try {
+      return new SavedTextParser<>(whole)
+          .parseFile(whole.equals(template) ? text : SettingsText.tidy(text, whole.pattern()));
+    } catch (TemplateParseException error) {
+      int leftOut = stripped.storedLine(error.line()) - error.line();
+      throw leftOut == 0 ? error : Errors.inFile(error, "", 1L + leftOut, "");
     }
   }
 

@@ -25,21 +25,40 @@ final class TextWriter<T> {
   private final Template<T> template;
   private final FileForms<T> forms;
   private final ExpectedControls controls;
+  private final Comments comments;
   private final Path file;
 
   TextWriter(Template<T> template, Path file) {
     this.template = template;
     this.forms = Forms.of(template);
     this.controls = ExpectedControls.of(template);
+    this.comments = new Comments(forms);
     this.file = file;
   }
 
   void write(T value) throws IOException {
     String text = template.render(value);
-    byte[] bytes = encode(withFinalNewline(text), WHOLE_FILE);
-    byte[] content =
-        !forms.isRenderOnly() && checkFile(value, text, bytes) ? bytes : encode(text, WHOLE_FILE);
+    byte[] content = checkedContent(value, text);
     AtomicFile.replace(file, out -> out.write(content));
+  }
+
+  private byte[] checkedContent(T value, String text) throws IOException {
+    try {
+      return content(value, text);
+    } catch (TemplateRenderException refused) {
+      String hidden = forms.renderForFile(value);
+      if (hidden == null || hidden.equals(text)) {
+        throw refused;
+      }
+      return content(value, hidden);
+    }
+  }
+
+  private byte[] content(T value, String text) throws IOException {
+    byte[] bytes = encode(withFinalNewline(text), WHOLE_FILE);
+    return !forms.isRenderOnly() && checkFile(value, text, bytes)
+        ? bytes
+        : encode(text, WHOLE_FILE);
   }
 
   private static String withFinalNewline(String text) {
@@ -76,6 +95,8 @@ final class TextWriter<T> {
       cause = " Its NUL characters make the file look like UTF-16.";
     } else if (Lines.withoutMarks(text).length() < text.length()) {
       cause = " A line begins with a byte-order mark (U+FEFF), which read drops.";
+    } else if (comments.areIn(text)) {
+      cause = " The text " + Wording.quote(text) + " holds a # that read takes for a comment.";
     } else if (text.indexOf('\r') >= 0) {
       cause = " The text holds a carriage return, which read takes for a line end.";
     } else if (Lines.contentEnd(text) < text.length()) {
@@ -96,14 +117,20 @@ final class TextWriter<T> {
   }
 
   private void writeLines(Iterable<? extends T> values, OutputStream out) throws IOException {
-    ForgivingParser<T> parser = new ForgivingParser<>(template);
+    SavedTextParser<T> parser = new SavedTextParser<>(template);
     ByteBuffer sample = ByteBuffer.allocate(Encoding.SAMPLE_LENGTH);
     boolean isChecked = !forms.isRenderOnly();
     long number = 0;
     long firstWithNul = 0;
     for (T value : values) {
       String text = render(value, ++number);
-      isChecked = isChecked && checkLine(parser, value, text, number);
+      String fault = isChecked ? lineFault(withoutEnding(text)) : null;
+      String hidden = fault == null ? null : forms.renderForFile(value);
+      if (hidden != null && lineFault(withoutEnding(hidden)) == null) {
+        text = hidden;
+        fault = null;
+      }
+      isChecked = isChecked && checkLine(parser, value, text, fault, number);
       byte[] bytes = encode(text, number);
       boolean needsEnding = Lines.finalBreak(text).isEmpty();
       out.write(bytes);
@@ -133,9 +160,10 @@ final class TextWriter<T> {
   }
 
   /** Returns false if a hand-written template turns out to be unable to parse. */
-  private boolean checkLine(ForgivingParser<T> parser, T value, String text, long number) {
-    String line = text.substring(0, text.length() - Lines.finalBreak(text).length());
-    String fault = lineFault(line);
+  private boolean checkLine(
+      SavedTextParser<T> parser, T value, String text, String lineFault, long number) {
+    String line = withoutEnding(text);
+    String fault = lineFault;
     // The engine's templates vouch for their text, as long as nothing is taken off it.
     if (!(template instanceof FileForms<?>) || line.length() < text.length()) {
       String differs =
@@ -160,6 +188,10 @@ final class TextWriter<T> {
     return true;
   }
 
+  private static String withoutEnding(String text) {
+    return text.substring(0, text.length() - Lines.finalBreak(text).length());
+  }
+
   private static String parseMustUndo(String text) {
     return " Make the template's parse undo its render, which gave " + Wording.quote(text) + ".";
   }
@@ -178,6 +210,12 @@ final class TextWriter<T> {
     }
     if (NulRuns.mayBeIn(line) && NulRuns.indexIn(line, controls) >= 0) {
       return "its line holds a run of NUL characters, which lines takes for damage." + USE_A_CODING;
+    }
+    if (comments.areIn(line)) {
+      return "its line "
+          + Wording.quote(line)
+          + " holds a # that lines takes for a comment."
+          + USE_A_CODING;
     }
     if (Lines.isBlank(line)) {
       return "its line is blank, so lines would skip it." + USE_A_CODING;

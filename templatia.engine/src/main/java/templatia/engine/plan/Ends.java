@@ -19,6 +19,9 @@ public final class Ends {
   private int high;
   private boolean quoted;
 
+  /** The end of a line on which the padding is missing, or -1. */
+  private int trimmedEnd;
+
   public Ends(String text, Landmarks landmarks) {
     this.text = text;
     this.landmarks = landmarks;
@@ -53,6 +56,15 @@ public final class Ends {
         high = Math.max(high, start + words.get(i).length());
       }
     }
+    trimmedEnd =
+        value.trimmedBelow > 0 ? trimmedEnd(value.guarded ? limit : Landmarks.NOWHERE) : -1;
+    if (trimmedEnd >= 0) {
+      low = Math.min(low, trimmedEnd);
+      high = Math.max(high, trimmedEnd);
+    }
+    if (value.leavesFinalBreaks) {
+      high = Math.min(high, landmarks.finalBreak(start));
+    }
     if (isGuarded() && start > limit) {
       // The separator before this element was itself a literal that free text cannot hold.
       low = Landmarks.NOWHERE;
@@ -68,6 +80,17 @@ public final class Ends {
     return end - start > max && text.codePointCount(start, end) > max
         ? text.offsetByCodePoints(start, max)
         : end;
+  }
+
+  private int trimmedEnd(int limit) {
+    int end = start;
+    for (int count = 1; !Text.isLineEnd(text, end); count++) {
+      if (count == value.trimmedBelow) {
+        return -1;
+      }
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end == start || runEnd(limit) >= end ? end : -1;
   }
 
   private boolean isAt(String word) {
@@ -122,6 +145,9 @@ public final class Ends {
 
   /** Tells whether the text up to an end has the value's form. */
   public boolean fits(int end) {
+    if (end == trimmedEnd) {
+      return true;
+    }
     if (end >= runLow && end <= runHigh) {
       int min = value.form.min();
       if (quoted || end - start >= 2L * min || text.codePointCount(start, end) >= min) {

@@ -20,6 +20,9 @@ public final class Landmarks {
   private Stretch[] stretches;
   private boolean relaxed;
 
+  /** Where the blanks and line breaks that end the text begin; negative until it is asked for. */
+  private int blankEnd = -1;
+
   public Landmarks(Plan plan, String text) {
     this.text = text;
     this.stepCount = plan.ops().size();
@@ -152,6 +155,21 @@ public final class Landmarks {
       limit = end == NOWHERE ? limit : Math.min(limit, end - 1);
     }
     return limit;
+  }
+
+  /** Returns the first line break from a position on that only blank lines follow, else the end. */
+  int finalBreak(int from) {
+    if (blankEnd < 0) {
+      blankEnd = text.length();
+      while (blankEnd > 0 && " \t\f\r\n".indexOf(text.charAt(blankEnd - 1)) >= 0) {
+        blankEnd--;
+      }
+    }
+    int at = Math.max(from, blankEnd);
+    while (at < text.length() && !CharSet.LINE_BREAKS.contains(text.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   /** Tells whether a position lies between the halves of a surrogate pair. */

@@ -64,7 +64,7 @@ public final class Lookahead {
       first = first.union(text.starts());
     } else if (op instanceof Value value) {
       first = first.union(value.form.starts());
-      anything |= value.form.mayBeEmpty();
+      anything |= value.form.mayBeEmpty() || value.trimmedBelow > 0;
     } else if (op instanceof Op.RowEnd) {
       first = first.with('\n');
     } else {

@@ -11,6 +11,7 @@ import templatia.engine.syntax.Element;
  * @param ops every operation, by its index; the first one is the entry
  * @param start what a text can begin with
  * @param hasRows whether some lines may come in any order
+ * @param hasComments whether its files may have comments
  * @param isDefault whether the pattern is the default template
  */
 public record Plan(
@@ -21,6 +22,7 @@ public record Plan(
     Lookahead start,
     boolean renderOnly,
     boolean hasRows,
+    boolean hasComments,
     boolean isDefault) {
 
   public Op entry() {

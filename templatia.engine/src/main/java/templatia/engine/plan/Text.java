@@ -47,6 +47,9 @@ public final class Text extends Op {
    */
   public boolean leavesBlanks;
 
+  /** Whether the blanks that end one of its lines may be missing, though it is otherwise exact. */
+  public boolean mayBeTrimmed;
+
   public Text(String literal, boolean anyCase, Blanks blanks, Role role) {
     super(null);
     this.literal = literal;
@@ -81,13 +84,13 @@ public final class Text extends Op {
 
   /** Tells whether the literal matches itself and nothing else. */
   public boolean isExact() {
-    return !anyCase && blanks == Blanks.EXACT;
+    return !anyCase && blanks == Blanks.EXACT && !mayBeTrimmed;
   }
 
   /** Returns what a match begins with. */
   public CharSet starts() {
     int first = literal.codePointAt(0);
-    if (blanks != Blanks.EXACT && (isBlank(first) || first == '\n')) {
+    if (blanks != Blanks.EXACT ? isBlank(first) || first == '\n' : mayBeTrimmed && isBlank(first)) {
       return CharSet.ALL;
     }
     return anyCase ? CharSet.of(first).inAnyCase() : CharSet.of(first);
@@ -103,7 +106,29 @@ public final class Text extends Op {
       return matchLoosely(text, position, valueStart);
     }
     int length = literal.length();
-    return text.regionMatches(anyCase, position, literal, 0, length) ? position + length : -1;
+    if (text.regionMatches(anyCase, position, literal, 0, length)) {
+      return position + length;
+    }
+    return mayBeTrimmed ? matchTrimmed(text, position) : -1;
+  }
+
+  private int matchTrimmed(String text, int position) {
+    int at = position;
+    int index = 0;
+    while (index < literal.length()) {
+      int afterBlanks = skipBlanks(literal, index);
+      if (afterBlanks > index && isLineEnd(literal, afterBlanks) && isLineEnd(text, at)) {
+        index = afterBlanks;
+      } else {
+        int length = Character.charCount(literal.codePointAt(index));
+        if (!text.regionMatches(anyCase, at, literal, index, length)) {
+          return -1;
+        }
+        at += length;
+        index += length;
+      }
+    }
+    return at;
   }
 
   private int matchLoosely(String text, int position, int valueStart) {

@@ -47,6 +47,12 @@ public final class Value extends Op {
   /** The outermost collection written as {@code a,b,c} that it is in, or null. */
   public Open list;
 
+  /** Whether it cannot take a line break that only blank lines follow. */
+  public boolean leavesFinalBreaks;
+
+  /** With fewer characters than this, it may end its line, whose blanks an editor has trimmed. */
+  public int trimmedBelow;
+
   public Exclusions exclusions = Exclusions.NONE;
 
   /** Whether its padding, or the quotes inside that, may hold what is excluded from the value. */
@@ -72,6 +78,16 @@ public final class Value extends Op {
   public void exclude(Exclusion rule) {
     exclusions = exclusions.and(rule);
     exemptMargins = mayExcludeMargins();
+  }
+
+  /** Tells whether its text may hold a line break outside quotes. */
+  public boolean mayHoldLineBreak() {
+    CharSet inside =
+        form.hasRun() ? form.first().union(form.body()).minus(exclusions.characters) : CharSet.NONE;
+    for (String word : form.words()) {
+      inside = inside.union(CharSet.of(word));
+    }
+    return !inside.intersect(CharSet.LINE_BREAKS).isEmpty();
   }
 
   private boolean mayExcludeMargins() {

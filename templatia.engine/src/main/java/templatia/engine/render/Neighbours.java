@@ -32,7 +32,7 @@ public final class Neighbours implements Hazards {
       public boolean test(int index) {
         return value.field.misreads(text, index)
             || (text.isEmpty()
-                ? care == Style.Care.UTMOST || value.list != null
+                ? care == Style.Care.UTMOST || care == Style.Care.FILE || value.list != null
                 : isMisread(text, index));
       }
     };
@@ -42,12 +42,25 @@ public final class Neighbours implements Hazards {
     int c = text.codePointAt(index);
     return value.exclusions.characters.contains(c)
         || beginsHidden(text, index)
+        || (care == Style.Care.FILE && isLostInFile(text, index))
         || (care == Style.Care.UTMOST && (index == 0 || !Character.isLetterOrDigit(c)))
         || (value.loose && Text.isBlank(c) && (index == 0 || index == text.length() - 1))
         || (value.form.free() && begins(value.follow.leaders, text, index))
         || begins(value.exclusions.literals, text, index)
         || begins(value.guards, text, index)
         || begins(value.closings, text, index);
+  }
+
+  private static boolean isLostInFile(String text, int index) {
+    char c = text.charAt(index);
+    if (c == '#') {
+      return index == 0 || Text.isBlank(text.charAt(index - 1));
+    }
+    boolean isOuter = index == 0 || index == text.length() - 1;
+    return c == '\n'
+        || c == '\r'
+        || c == '\uFEFF'
+        || (isOuter && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
   }
 
   private boolean beginsHidden(String text, int index) {

@@ -51,6 +51,18 @@ public final class Renderer {
     throw refusal(value, text, Objects.requireNonNullElse(suspect, ""));
   }
 
+  /**
+   * Returns a text in which the codings also hide what a file would lose; null if none reads back.
+   */
+  public String renderForFile(Object value) {
+    if (writing.renderOnly()) {
+      return null;
+    }
+    Style style = new Style(Style.Care.FILE, List.of(), null);
+    String text = new Writer(writing, style, false).write(value).text.toString();
+    return readsBack(value, text, style) ? text : null;
+  }
+
   private boolean readsBack(Object value, String text, Style style) {
     Matcher matcher = new Matcher(reading, text);
     try {

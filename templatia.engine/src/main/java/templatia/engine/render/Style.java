@@ -17,6 +17,10 @@ record Style(Care care, List<Fork> forced, List<Boolean> following) {
     USUAL,
     /** The neighbouring literals. */
     NEIGHBOURS,
+    /**
+     * Also what a file would lose: comments, line breaks, and text that is empty or ends in blanks.
+     */
+    FILE,
     /** All punctuation and the first character too. */
     UTMOST
   }

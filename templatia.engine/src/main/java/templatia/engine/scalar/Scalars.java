@@ -57,6 +57,13 @@ public final class Scalars {
         "java.nio.charset.Charset");
   }
 
+  /** Tells whether the converter only wraps the text: in a string, a character or a path. */
+  public static boolean isText(TypeConverter<?> converter) {
+    return isPlainText(converter)
+        || converter instanceof CharacterConverter
+        || converter instanceof PathConverter;
+  }
+
   /** Tells whether the converter's values are the text itself. */
   public static boolean isPlainText(TypeConverter<?> converter) {
     return converter == StringConverter.INSTANCE;

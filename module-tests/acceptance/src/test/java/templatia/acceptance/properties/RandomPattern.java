@@ -40,6 +40,9 @@ final class RandomPattern {
           "|escaped",
           ":<4|escaped",
           "|quoted|url",
+          "|quoted:raw",
+          "|greedy|multiline",
+          "|length:2",
           "|escaped|none:x",
           "?|csv",
           "|word|escaped");
@@ -328,6 +331,10 @@ final class RandomPattern {
   boolean isLineByLine() {
     return options.contains(TemplateOption.LOOSE_SPACES)
         || options.contains(TemplateOption.ANY_LINE_ORDER);
+  }
+
+  boolean hasComments() {
+    return options.contains(TemplateOption.COMMENTS);
   }
 
   /** Inserts, removes or replaces a little. */

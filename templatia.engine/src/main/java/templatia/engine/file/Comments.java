@@ -1,0 +1,135 @@
+package templatia.engine.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.coding.Coding;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Op;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Text;
+import templatia.engine.plan.Value;
+
+/**
+ * Finds the comments of a file under {@code COMMENTS}. A {@code #} inside quotes begins none. A
+ * quote counts where it can begin a value and is closed again, so the one in {@code 5" nail} does
+ * not.
+ */
+final class Comments {
+  /**
+   * A text without its comments, and the numbers in it of the lines before which a line was left
+   * out.
+   */
+  record Stripped(String text, List<Integer> gaps) {
+    /** Returns the number that a line has in the file. */
+    int storedLine(int line) {
+      int stored = line;
+      for (int gap : gaps) {
+        stored += gap <= line ? 1 : 0;
+      }
+      return stored;
+    }
+  }
+
+  private final boolean present;
+  private boolean hasSingleQuotes;
+  private boolean backslashHides;
+  private boolean quotesSpanLines;
+
+  /** Whether a quoted value can come directly after a letter or digit. */
+  private boolean quotesTouchWords;
+
+  Comments(FileForms<?> forms) {
+    Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
+    this.present = plan != null && plan.hasComments();
+    for (Op op : present ? plan.ops() : List.<Op>of()) {
+      if (op instanceof Text || op instanceof Value) {
+        noteQuotesAt(op);
+      }
+    }
+  }
+
+  private void noteQuotesAt(Op op) {
+    Coding coding = op instanceof Value value ? value.field.content().outerCoding() : null;
+    if (coding != null) {
+      boolean isCsv = coding.family() == Coding.Family.CSV;
+      quotesSpanLines |= isCsv;
+      backslashHides |= coding.alwaysQuotes() || coding.isInsideEscape("\\\"", 0, 1);
+    }
+    String literal = op instanceof Text text ? text.literal : "x";
+    hasSingleQuotes |= literal.endsWith("'");
+    for (Op follower : new Lookahead(op.next).leaders) {
+      quotesTouchWords |=
+          follower instanceof Value value
+              && value.form.quoting() != null
+              && Character.isLetterOrDigit(literal.charAt(literal.length() - 1));
+    }
+  }
+
+  /** Returns a line without its comment and the blanks before that. */
+  String strip(String line) {
+    int hash = present && line.indexOf('#') >= 0 ? next(line, 0) : -1;
+    return hash < 0 ? line : line.substring(0, blanksBefore(line, hash));
+  }
+
+  boolean areIn(String text) {
+    return present && next(text, 0) >= 0;
+  }
+
+  /** Takes out every comment, and the whole of each line that is one. */
+  Stripped stripAll(String text) {
+    List<Integer> gaps = new ArrayList<>();
+    StringBuilder kept = new StringBuilder();
+    int line = 1;
+    int copied = 0;
+    for (int hash = present ? next(text, 0) : -1; hash >= 0; hash = next(text, copied)) {
+      int start = blanksBefore(text, hash);
+      line += Lines.countBreaks(text, copied, start);
+      kept.append(text, copied, start);
+      copied = Lines.endOfLine(text, hash);
+      if (start == 0 || Lines.isBreak(text.charAt(start - 1))) {
+        gaps.add(line);
+        copied = Lines.startOfNextLine(text, copied);
+      }
+    }
+    return new Stripped(
+        copied == 0 ? text : kept.append(text, copied, text.length()).toString(), gaps);
+  }
+
+  private static int blanksBefore(String text, int index) {
+    int start = index;
+    while (start > 0 && Text.isBlank(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Returns the index of the next comment's {@code #}, or -1. */
+  private int next(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char before = i == 0 ? '\n' : text.charAt(i - 1);
+      if (c == '#' && (Text.isBlank(before) || Lines.isBreak(before))) {
+        return i;
+      }
+      boolean isQuote = c == '"' || (c == '\'' && hasSingleQuotes);
+      if (isQuote
+          && (quotesTouchWords || !Character.isLetterOrDigit(before))
+          && !(backslashHides && before == '\\')) {
+        i = Math.max(i, closingQuote(text, i));
+      }
+    }
+    return -1;
+  }
+
+  private int closingQuote(String text, int opening) {
+    for (int i = opening + 1;
+        i < text.length() && (quotesSpanLines || !Lines.isBreak(text.charAt(i)));
+        i++) {
+      if (text.charAt(i) == text.charAt(opening)) {
+        return i;
+      }
+      i += backslashHides && text.charAt(i) == '\\' ? 1 : 0;
+    }
+    return -1;
+  }
+}
