@@ -2,7 +2,6 @@ package templatia.engine.fast;
 
 import java.util.List;
 import templatia.engine.fast.code.Expr;
-import templatia.engine.fast.support.CharTable;
 import templatia.engine.fast.support.Run;
 import templatia.engine.fast.support.Words;
 import templatia.engine.field.Field;
@@ -42,7 +41,7 @@ final class Outline {
   }
 
   Expr run() {
-    return Expr.of(new Run(CharTable.of(first), CharTable.of(body), form.min(), form.max()));
+    return Expr.of(Run.of(first, body, form.min(), form.max()));
   }
 
   Expr wordTable() {

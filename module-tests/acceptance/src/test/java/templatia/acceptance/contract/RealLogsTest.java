@@ -20,10 +20,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.api.Templated;
@@ -33,8 +37,10 @@ class RealLogsTest {
   private static final Path DATA = Path.of("..", "..", "..", "shared", "data");
 
   @Templated(
-      "{ip} {ident} {user} [{time:dd/MMM/yyyy:HH:mm:ss Z}] \"{request}\" {status} {bytes|none:-}"
-          + " \"{referer}\" \"{agent}\"")
+      value =
+          "{ip} {ident} {user} [{time:dd/MMM/yyyy:HH:mm:ss Z}] {request|quoted:raw} {status}"
+              + " {bytes|none:-} {referer|quoted:raw} {agent|quoted:raw}",
+      options = TemplateOption.STRICT)
   record Hit(
       InetAddress ip,
       String ident,
@@ -108,6 +114,30 @@ class RealLogsTest {
     assertEquals(8899, error.line());
     assertEquals("\"", error.expectedNextLiteral());
     says(error, "access.log", "8899", "closing quote", "{agent}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noDamagedAccessLogLineIsAccepted(boolean quotesAreLiterals) throws IOException {
+    String pattern = Template.of(Hit.class).pattern();
+    Template<Hit> hits =
+        Template.of(
+            Hit.class,
+            quotesAreLiterals
+                ? pattern.replaceAll("\\{(\\w+)\\|quoted:raw}", "\"{$1}\"")
+                : pattern);
+    List<String> lines = Files.readAllLines(data("access-log/access.log"));
+    Random random = new Random(1);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      String next = lines.get((i + 1) % lines.size());
+      // A cut inside the address can leave another valid address, which no reader could tell.
+      String cut = line.substring(0, random.nextInt(line.indexOf(' ') + 1, line.length()));
+      assertEquals(i != 8899 - 1, hits.tryParse(line).isPresent(), line);
+      for (String damaged : List.of(line + " \"0.003\"", cut + next, line + next)) {
+        assertEquals(Optional.empty(), hits.tryParse(damaged), damaged);
+      }
+    }
   }
 
   @Test

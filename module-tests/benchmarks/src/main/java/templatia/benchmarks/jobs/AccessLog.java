@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.opensearch.dissect.DissectParser;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 
 /** A line of a web server's log, as each contender reads and writes it. */
 final class AccessLog {
@@ -32,8 +33,9 @@ final class AccessLog {
   static final Template<Hit> TEMPLATE =
       Template.of(
           Hit.class,
-          "{ip} {ident} {user} [{time:dd/MMM/yyyy:HH:mm:ss Z}] \"{request}\" {status}"
-              + " {bytes|none:-} \"{referer}\" \"{agent}\"");
+          "{ip} {ident} {user} [{time:dd/MMM/yyyy:HH:mm:ss Z}] {request|quoted:raw} {status}"
+              + " {bytes|none:-} {referer|quoted:raw} {agent|quoted:raw}",
+          TemplateOption.STRICT);
 
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("dd/MMM/yyyy:HH:mm:ss Z", Locale.ENGLISH);

@@ -1,7 +1,27 @@
 package templatia.engine.fast.support;
 
-/** A run of characters, from {@code min} to {@code max} code points long. */
-public record Run(CharTable first, CharTable body, int min, int max) {
+import templatia.engine.text.CharSet;
+
+/**
+ * A run of characters, from {@code min} to {@code max} code points long.
+ *
+ * @param stops all characters that end the run, if they are few; else null
+ */
+public record Run(CharTable first, CharTable body, int min, int max, String stops) {
+  private static final int MOST_STOPS = 5;
+
+  /** So many characters are looked up one by one, since most runs are short. */
+  private static final int LOOKED_UP = 8;
+
+  /** A search for a stop that is not there runs to the end of the text, so that must be near. */
+  private static final int MOST_SEARCHED = 512;
+
+  public static Run of(CharSet first, CharSet body, int min, int max) {
+    String stops = max == Integer.MAX_VALUE ? body.complement().members(MOST_STOPS) : null;
+    boolean searchable =
+        stops != null && stops.chars().noneMatch(c -> Character.isSurrogate((char) c));
+    return new Run(CharTable.of(first), CharTable.of(body), min, max, searchable ? stops : null);
+  }
 
   /** Returns how far the run goes from a start, but no further than a bound. */
   public int end(String text, int start, int bound) {
@@ -13,8 +33,22 @@ public record Run(CharTable first, CharTable body, int min, int max) {
         return c < CharTable.SIZE ? at : endOfAny(text, start, bound);
       }
       allowed = body;
+      if (stops != null && at - start == LOOKED_UP && text.length() - at < MOST_SEARCHED) {
+        return firstStop(text, at, bound);
+      }
     }
     return last;
+  }
+
+  private int firstStop(String text, int from, int bound) {
+    int end = bound;
+    for (int i = 0; i < stops.length(); i++) {
+      int found = text.indexOf(stops.charAt(i), from);
+      end = found >= 0 && found < end ? found : end;
+    }
+    boolean splitsPair =
+        end < text.length() && Character.isSurrogatePair(text.charAt(end - 1), text.charAt(end));
+    return splitsPair ? end - 1 : end;
   }
 
   private int endOfAny(String text, int start, int bound) {
