@@ -2,7 +2,7 @@ package templatia.engine.bind;
 
 import java.util.List;
 import java.util.Map;
-import templatia.engine.scalar.StandardFormat;
+import templatia.engine.scalar.format.StandardFormat;
 import templatia.engine.text.Wording;
 
 /**
