@@ -62,12 +62,12 @@ final class FormatterConverter<T> extends RangeConverter<T> {
       boolean anyCase,
       boolean strict,
       Respeller respeller) {
-    super(target.type, respeller.extent(), Formatters.extent(tokens, locale));
+    super(target.type, respeller.extent(), FormatShapes.of(tokens, locale));
     this.target = target;
     this.tokens = tokens;
     this.locale = locale;
     this.anyCase = anyCase;
-    this.writer = Formatters.writer(OptionalSections.written(tokens, target.kind), locale);
+    this.writer = Formatters.writer(OptionalSections.written(tokens, target.kind), locale, true);
     this.respeller = respeller;
     this.extent = respeller.extent();
     this.zoneNames = new ZoneNameResolver(locale, target.kind == Kind.ZONED_DATE_TIME && !strict);
@@ -77,7 +77,7 @@ final class FormatterConverter<T> extends RangeConverter<T> {
   static <T> TypeConverter<T> of(
       Target<T> target, List<Token> tokens, Locale locale, boolean anyCase, boolean strict) {
     // This reports the letters that have no meaning, before anything else meets them.
-    Formatters.writer(tokens, locale);
+    Formatters.writer(tokens, locale, true);
     Respeller respeller = new Respeller(tokens, locale, target.zone, anyCase);
     FormatterConverter<T> converter =
         new FormatterConverter<>(target, tokens, locale, anyCase, strict, respeller);

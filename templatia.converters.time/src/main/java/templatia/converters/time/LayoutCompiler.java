@@ -94,7 +94,7 @@ final class LayoutCompiler {
   }
 
   private boolean name(Token token, int field, String use) {
-    Names names = new Names(Formatters.names(token, locale));
+    Names names = new Names(NameVariants.names(token, locale));
     if (!names.areDistinct()) {
       throw new IllegalArgumentException(
           token.text()

@@ -1,5 +1,7 @@
 package templatia.converters.time;
 
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** The names of months, days and the like, as other versions of the JDK spell them. */
+/** The names of months, days and the like in a locale, on this JDK and on others. */
 final class NameVariants {
   /** Locale data moves between these from version to version, and people type the first. */
   static final String BLANKS = " \u00a0\u202f";
@@ -28,15 +30,43 @@ final class NameVariants {
     }
   }
 
+  /** Returns every name of a token, in the order of its field's values. */
+  static List<String> names(Token token, Locale locale) {
+    if (token.isAnyOf("MLEa") && token.count() < 5 && EnglishNames.areThoseOf(locale)) {
+      List<String> words = token.letter() == 'E' ? EnglishNames.WEEKDAYS : EnglishNames.MONTHS;
+      return token.letter() == 'a'
+          ? List.of("AM", "PM")
+          : token.count() == 4 ? words : EnglishNames.abbreviated(words);
+    }
+    DateTimeFormatter formatter = DateTimeFormatter.ofPattern(token.text(), locale);
+    LocalDateTime mondayInJanuary = LocalDateTime.of(2024, 1, 1, 0, 0);
+    List<String> names = new ArrayList<>();
+    for (int i = 0; ; i++) {
+      LocalDateTime sample =
+          switch (token.letter()) {
+            case 'E', 'e', 'c' -> i < 7 ? mondayInJanuary.plusDays(i) : null;
+            case 'a' -> i < 2 ? mondayInJanuary.plusHours(12L * i) : null;
+            case 'B' -> i < 48 ? mondayInJanuary.plusMinutes(30L * i) : null;
+            case 'G' -> i < 2 ? mondayInJanuary.withYear(i) : null;
+            case 'Q', 'q' -> i < 4 ? mondayInJanuary.plusMonths(3L * i) : null;
+            default -> i < 12 ? mondayInJanuary.plusMonths(i) : null;
+          };
+      if (sample == null) {
+        return names;
+      }
+      names.add(formatter.format(sample));
+    }
+  }
+
   /** Returns each spelling of a token's names with the name on this JDK. Its own come first. */
-  static Map<String, String> of(Token token, Locale locale) {
-    List<String> names = Formatters.names(token, locale);
+  static Map<String, String> spellings(Token token, Locale locale) {
+    List<String> names = names(token, locale);
     Map<String, String> spellings = new LinkedHashMap<>();
     for (String name : names) {
       spellings.put(name, name);
     }
     String pairs =
-        Names.isPlainEnglish(locale) || token.count() == 5
+        EnglishNames.areThoseOf(locale) || token.count() == 5
             ? null
             : Changes.PAIRS.get(locale.getLanguage() + " " + tableLetter(token));
     if (pairs == null) {

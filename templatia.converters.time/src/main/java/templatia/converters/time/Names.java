@@ -1,29 +1,10 @@
 package templatia.converters.time;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 
 /** The names of months, weekdays or halves of the day, numbered from 1. */
 final class Names {
-  static final List<String> MONTHS =
-      List.of(
-          "January",
-          "February",
-          "March",
-          "April",
-          "May",
-          "June",
-          "July",
-          "August",
-          "September",
-          "October",
-          "November",
-          "December");
-  static final List<String> WEEKDAYS =
-      List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
-
   final List<String> words;
 
   /**
@@ -49,27 +30,6 @@ final class Names {
     }
     this.table = found;
     this.multiplier = candidate;
-  }
-
-  static String month(int month) {
-    return MONTHS.get(month - 1);
-  }
-
-  static String weekday(int weekday) {
-    return WEEKDAYS.get(weekday - 1);
-  }
-
-  static List<String> abbreviated(List<String> words) {
-    List<String> abbreviations = new ArrayList<>();
-    for (String word : words) {
-      abbreviations.add(word.substring(0, 3));
-    }
-    return abbreviations;
-  }
-
-  /** These names are the same on every JDK, and need no locale data. */
-  static boolean isPlainEnglish(Locale locale) {
-    return locale.equals(Locale.ENGLISH) || locale.equals(Locale.US);
   }
 
   boolean areDistinct() {

@@ -36,7 +36,7 @@ final class OneWayConverter<T> implements TypeConverter<T> {
   OneWayConverter(
       Target<T> target, List<Token> tokens, Locale locale, List<TypeConverter<T>> readers) {
     this.target = target;
-    this.formatter = Formatters.oneWay(tokens, locale);
+    this.formatter = Formatters.writer(tokens, locale, false);
     this.readers = readers;
   }
 

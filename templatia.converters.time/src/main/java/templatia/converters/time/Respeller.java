@@ -72,8 +72,8 @@ final class Respeller {
       if (token.letter() == Token.LITERAL) {
         known = Map.of(token.text(), token.text());
       } else if (token.isName() && !isPadded(i)) {
-        known = NameVariants.of(token, locale);
-        hasNames |= token.isAnyOf("aB") || !Names.isPlainEnglish(locale);
+        known = NameVariants.spellings(token, locale);
+        hasNames |= token.isAnyOf("aB") || !EnglishNames.areThoseOf(locale);
       }
       spellings.add(known);
       varies |= token.isAnyOf("[zv");
@@ -93,10 +93,10 @@ final class Respeller {
       Map<String, String> known = spellings.get(i);
       pieces.add(
           known == null
-              ? Formatters.extent(tokens.get(i), locale)
+              ? FormatShapes.of(tokens.get(i), locale)
               : Extent.oneOf(withEachBlank(known.keySet())));
     }
-    Extent whole = Formatters.join(tokens, pieces);
+    Extent whole = FormatShapes.join(tokens, pieces);
     this.extent = anyCase ? whole.inAnyCase() : whole;
   }
 

@@ -41,11 +41,13 @@ final class StandardLayouts {
   /** The day is written with two digits, which HTTP requires and RFC 1123 allows. */
   static Layout rfc1123() {
     Layout layout = new Layout();
-    layout.optionalFrom("MTWFS").name(Fields.WEEKDAY, new Names(Names.abbreviated(Names.WEEKDAYS)));
+    layout
+        .optionalFrom("MTWFS")
+        .name(Fields.WEEKDAY, new Names(EnglishNames.abbreviated(EnglishNames.WEEKDAYS)));
     layout.literal(", ").endOptional();
     layout.number(Step.NUMBER, Fields.DAY, 2, false).literal(" ");
     layout
-        .name(Fields.MONTH, new Names(Names.abbreviated(Names.MONTHS)))
+        .name(Fields.MONTH, new Names(EnglishNames.abbreviated(EnglishNames.MONTHS)))
         .literal(" ")
         .year(4)
         .literal(" ");
@@ -55,7 +57,7 @@ final class StandardLayouts {
   static Layout constants(Kind kind, boolean lowerCase) {
     boolean months = kind == Kind.MONTH_ONLY;
     List<String> words = new ArrayList<>();
-    for (String word : months ? Names.MONTHS : Names.WEEKDAYS) {
+    for (String word : months ? EnglishNames.MONTHS : EnglishNames.WEEKDAYS) {
       words.add(lowerCase ? word.toLowerCase(Locale.ROOT) : word.toUpperCase(Locale.ROOT));
     }
     return new Layout().name(months ? Fields.MONTH : Fields.WEEKDAY, new Names(words));

@@ -72,7 +72,7 @@ final class Target<T> {
     int month = Fields.get(fields, Fields.MONTH);
     int day = Fields.get(fields, Fields.DAY);
     if (day > 28 && day > Month.of(month).length(isLeap(year))) {
-      return explain ? fail(Names.month(month) + " " + year + " has no day " + day) : null;
+      return explain ? fail(EnglishNames.month(month) + " " + year + " has no day " + day) : null;
     }
     LocalDate date = LocalDate.of(year, month, day);
     int weekday = Fields.get(fields, Fields.WEEKDAY);
@@ -165,7 +165,7 @@ final class Target<T> {
       case YEAR_MONTH -> YearMonth.of(year, month);
       case MONTH_DAY -> {
         if (day > Month.of(month).maxLength()) {
-          yield explain ? fail(Names.month(month) + " has no day " + day) : null;
+          yield explain ? fail(EnglishNames.month(month) + " has no day " + day) : null;
         }
         yield MonthDay.of(month, day);
       }
@@ -206,9 +206,9 @@ final class Target<T> {
   private static String wrongWeekday(LocalDate date, int weekday) {
     return date
         + " is a "
-        + Names.weekday(date.getDayOfWeek().getValue())
+        + EnglishNames.weekday(date.getDayOfWeek().getValue())
         + ", not a "
-        + Names.weekday(weekday);
+        + EnglishNames.weekday(weekday);
   }
 
   private static LocalTime time(long fields, int nano) {

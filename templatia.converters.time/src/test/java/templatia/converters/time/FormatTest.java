@@ -66,7 +66,7 @@ class FormatTest {
 
   @Test
   void aNameAloneIsASetOfWords() {
-    assertEquals(Names.MONTHS, Converters.of(Month.class, "MMMM").shape().words());
+    assertEquals(EnglishNames.MONTHS, Converters.of(Month.class, "MMMM").shape().words());
   }
 
   @Test
