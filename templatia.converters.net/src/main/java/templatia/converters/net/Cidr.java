@@ -1,7 +1,7 @@
 package templatia.converters.net;
 
 import java.net.InetAddress;
-import templatia.converters.net.text.Prefix;
+import templatia.converters.net.text.NetworkPrefix;
 
 /**
  * A block of IPv4 or IPv6 addresses: a network's first address and the length of its prefix.
@@ -15,9 +15,9 @@ import templatia.converters.net.text.Prefix;
  * <p>It is immutable, and never looks a name up.
  */
 public final class Cidr {
-  private final Prefix prefix;
+  private final NetworkPrefix prefix;
 
-  private Cidr(Prefix prefix) {
+  private Cidr(NetworkPrefix prefix) {
     this.prefix = prefix;
   }
 
@@ -31,7 +31,7 @@ public final class Cidr {
    *     bit set after the prefix
    */
   public static Cidr of(InetAddress address, int prefixLength) {
-    return new Cidr(Prefix.of(address, prefixLength, true));
+    return new Cidr(NetworkPrefix.of(address, prefixLength, true));
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Cidr {
    * @throws IllegalArgumentException if the text is malformed, or {@link #of} rejects its parts
    */
   public static Cidr parse(String text) {
-    return new Cidr(Prefix.read(text, 0, text.length(), true));
+    return new Cidr(NetworkPrefix.read(text, 0, text.length(), true));
   }
 
   /**

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.converters.time.text.EnglishNames;
 
 /** What the engine learns when a template is built: providers, shapes and bad formats. */
 class FormatTest {

@@ -3,7 +3,7 @@ package templatia.converters.net.provider;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.converters.net.Cidr;
-import templatia.converters.net.text.Prefix;
+import templatia.converters.net.text.NetworkPrefix;
 
 /** A block of IP addresses. */
 public final class CidrConverter implements TypeConverter<Cidr> {
@@ -28,7 +28,7 @@ public final class CidrConverter implements TypeConverter<Cidr> {
 
   @Override
   public Cidr parseOrNull(String text, int start, int end) {
-    Prefix prefix = Prefix.read(text, start, end, false);
+    NetworkPrefix prefix = NetworkPrefix.read(text, start, end, false);
     return prefix == null ? null : Cidr.of(prefix.address(), prefix.length());
   }
 }

@@ -20,8 +20,8 @@ public final class IpText {
     if (ipv4 != null) {
       return ipv4;
     }
-    int colon = Reading.find(':', text, start, end);
-    if (colon < end && Reading.find('.', text, start, colon) == colon) {
+    int colon = AddressScanning.find(':', text, start, end);
+    if (colon < end && AddressScanning.find('.', text, start, colon) == colon) {
       return Ipv6Text.read(text, start, end, explain);
     }
     if (explain && start < end && Character.isLetter(text.charAt(start))) {
@@ -36,7 +36,7 @@ public final class IpText {
       return address;
     }
     if (address.getScopeId() != 0) {
-      return Reading.reject(explain, "an IPv4-mapped address has no zone");
+      return AddressScanning.reject(explain, "an IPv4-mapped address has no zone");
     }
     return Ipv4Text.address(bytes);
   }

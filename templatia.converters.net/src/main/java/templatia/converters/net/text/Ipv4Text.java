@@ -24,26 +24,26 @@ public final class Ipv4Text {
     int index = start;
     for (int part = 0; part < 4; part++) {
       if (part > 0 && (index == end || text.charAt(index++) != '.')) {
-        return Reading.reject(explain, NOT_FOUR_NUMBERS);
+        return AddressScanning.reject(explain, NOT_FOUR_NUMBERS);
       }
       int number = digit(text, index++, end);
       if (number < 0) {
-        return Reading.reject(explain, NOT_FOUR_NUMBERS);
+        return AddressScanning.reject(explain, NOT_FOUR_NUMBERS);
       }
       for (int next = digit(text, index, end); next >= 0; next = digit(text, ++index, end)) {
         if (number == 0) {
-          return Reading.reject(
+          return AddressScanning.reject(
               explain, "a number in an IPv4 address has no leading zero, which some read as octal");
         }
         number = number * 10 + next;
         if (number > 255) {
-          return Reading.reject(explain, "a number in an IPv4 address is at most 255");
+          return AddressScanning.reject(explain, "a number in an IPv4 address is at most 255");
         }
       }
       bits = (bits << 8) | number;
     }
     if (index != end) {
-      return Reading.reject(explain, NOT_FOUR_NUMBERS);
+      return AddressScanning.reject(explain, NOT_FOUR_NUMBERS);
     }
     return new byte[] {(byte) (bits >> 24), (byte) (bits >> 16), (byte) (bits >> 8), (byte) bits};
   }

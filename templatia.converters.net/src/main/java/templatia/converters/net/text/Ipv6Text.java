@@ -1,6 +1,6 @@
 package templatia.converters.net.text;
 
-import static templatia.converters.net.text.Reading.reject;
+import static templatia.converters.net.text.AddressScanning.reject;
 
 import java.net.Inet6Address;
 import java.net.UnknownHostException;
@@ -20,12 +20,13 @@ public final class Ipv6Text {
 
   /** Reads an address. One that maps an IPv4 address is an {@code Inet6Address} like any other. */
   public static Inet6Address read(String text, int start, int end, boolean explain) {
-    int percent = Reading.find('%', text, start, end);
+    int percent = AddressScanning.find('%', text, start, end);
     byte[] bytes = readBytes(text, start, percent, explain);
     if (bytes == null) {
       return null;
     }
-    int zone = percent == end ? 0 : Reading.decimal(text, percent + 1, end, Integer.MAX_VALUE);
+    int zone =
+        percent == end ? 0 : AddressScanning.decimal(text, percent + 1, end, Integer.MAX_VALUE);
     if (zone < 0) {
       return reject(
           explain, "a zone must be an interface's number, as in %2; a name is never looked up");
@@ -42,8 +43,8 @@ public final class Ipv6Text {
     while (index < end) {
       int groupStart = index;
       int group = 0;
-      while (index < end && Reading.hexDigit(text.charAt(index)) >= 0) {
-        group = (group << 4) | Reading.hexDigit(text.charAt(index++));
+      while (index < end && AddressScanning.hexDigit(text.charAt(index)) >= 0) {
+        group = (group << 4) | AddressScanning.hexDigit(text.charAt(index++));
       }
       if (index < end && text.charAt(index) == '.') {
         if (filled == 0 && gap < 0) {

@@ -16,7 +16,7 @@ public final class MacText {
   public static byte[] read(String text, int start, int end, boolean explain) {
     boolean dotted = end - start == DOTTED_LENGTH;
     if (!dotted && end - start != PAIRED_LENGTH) {
-      return Reading.reject(explain, BAD_FORM);
+      return AddressScanning.reject(explain, BAD_FORM);
     }
     char separator = dotted ? '.' : text.charAt(start + 2) == '-' ? '-' : ':';
     byte[] bytes = new byte[BYTES];
@@ -24,12 +24,12 @@ public final class MacText {
     for (int i = 0; i < BYTES; i++) {
       boolean startsGroup = i > 0 && (!dotted || i % 2 == 0);
       if (startsGroup && text.charAt(index++) != separator) {
-        return Reading.reject(explain, BAD_FORM);
+        return AddressScanning.reject(explain, BAD_FORM);
       }
-      int high = Reading.hexDigit(text.charAt(index++));
-      int low = Reading.hexDigit(text.charAt(index++));
+      int high = AddressScanning.hexDigit(text.charAt(index++));
+      int low = AddressScanning.hexDigit(text.charAt(index++));
       if (high < 0 || low < 0) {
-        return Reading.reject(explain, BAD_FORM);
+        return AddressScanning.reject(explain, BAD_FORM);
       }
       bytes[i] = (byte) ((high << 4) | low);
     }

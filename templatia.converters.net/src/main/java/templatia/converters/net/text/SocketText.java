@@ -1,6 +1,6 @@
 package templatia.converters.net.text;
 
-import static templatia.converters.net.text.Reading.reject;
+import static templatia.converters.net.text.AddressScanning.reject;
 
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -21,15 +21,17 @@ public final class SocketText {
   public static InetSocketAddress read(String text, int start, int end, boolean explain) {
     boolean bracketed = start < end && text.charAt(start) == '[';
     int colon =
-        bracketed ? Reading.find(']', text, start, end) + 1 : Reading.find(':', text, start, end);
+        bracketed
+            ? AddressScanning.find(']', text, start, end) + 1
+            : AddressScanning.find(':', text, start, end);
     if (colon >= end || text.charAt(colon) != ':') {
       return reject(explain, "a socket address is a host, a colon and a port, as in [::1]:80");
     }
-    int port = Reading.decimal(text, colon + 1, end, MAX_PORT);
+    int port = AddressScanning.decimal(text, colon + 1, end, MAX_PORT);
     if (port < 0) {
       return reject(
           explain,
-          !bracketed && Reading.find(':', text, colon + 1, end) < end
+          !bracketed && AddressScanning.find(':', text, colon + 1, end) < end
               ? "an IPv6 address before a port goes in brackets, as in [::1]:80"
               : "a port is a number from 0 to 65535, without a leading zero");
     }
@@ -87,7 +89,7 @@ public final class SocketText {
     boolean hex = labelEnd - labelStart >= 2 && text.regionMatches(true, labelStart, "0x", 0, 2);
     for (int i = hex ? labelStart + 2 : labelStart; i < labelEnd; i++) {
       char c = text.charAt(i);
-      if (hex ? Reading.hexDigit(c) < 0 : !Reading.isDigit(c)) {
+      if (hex ? AddressScanning.hexDigit(c) < 0 : !AddressScanning.isDigit(c)) {
         return false;
       }
     }
@@ -102,7 +104,7 @@ public final class SocketText {
     }
     int labelStart = start;
     do {
-      int labelEnd = Reading.find('.', text, labelStart, nameEnd);
+      int labelEnd = AddressScanning.find('.', text, labelStart, nameEnd);
       if (!isLabel(text, labelStart, labelEnd)) {
         return BAD_NAME;
       }
@@ -116,7 +118,7 @@ public final class SocketText {
       char c = text.charAt(i);
       boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
       boolean innerHyphen = c == '-' && i > start && i < end - 1;
-      if (!letter && !innerHyphen && !Reading.isDigit(c) && c != '_') {
+      if (!letter && !innerHyphen && !AddressScanning.isDigit(c) && c != '_') {
         return false;
       }
     }

@@ -17,10 +17,10 @@ public final class UriText {
     try {
       return new URI(text.substring(start, end));
     } catch (URISyntaxException malformed) {
-      return Reading.reject(explain, reason(malformed));
+      return AddressScanning.reject(explain, reason(malformed));
     } catch (NumberFormatException overflow) {
       // Some JDKs let this out, for an IPv4 address inside an IPv6 one.
-      return Reading.reject(explain, "a number in its host's address is too large");
+      return AddressScanning.reject(explain, "a number in its host's address is too large");
     }
   }
 
