@@ -1,7 +1,8 @@
 /**
- * Converters for {@code java.time}. {@code Formats} picks one for a placeholder. ISO 8601 and the
- * common format letters become a {@code Layout} of steps that read and write digits directly; other
- * formats go to {@code DateTimeFormatter}. Both hand their fields to a {@code Target}, which builds
- * the value, so the two agree on what is valid.
+ * Converters for {@code java.time}. This package is what {@code ServiceLoader} sees; start at
+ * {@code convert.ConverterChooser}.
+ *
+ * <p>Imports run one way. A package uses only those before it: {@code text}, {@code value}, {@code
+ * check}, {@code names}, {@code formatter}, {@code compiled}, {@code convert}, and this one.
  */
 package templatia.converters.time;

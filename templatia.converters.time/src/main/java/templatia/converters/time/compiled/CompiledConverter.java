@@ -9,7 +9,7 @@ import templatia.converters.time.text.ZoneIds;
 import templatia.converters.time.value.PackedFields;
 import templatia.converters.time.value.TargetType;
 
-/** Reads the steps of a layout, allocating nothing but the value. */
+/** Reads the steps of a compiled format, allocating nothing but the value. */
 public final class CompiledConverter<T> extends SubstringConverter<T>
     implements OtherSpellings.UsualReader<T> {
   private final TargetType<T> target;
@@ -26,12 +26,12 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
   private final TextExtent usualExtent;
 
   public CompiledConverter(
-      TargetType<T> target, CompiledFormat layout, OtherSpellings<T> spellings) {
-    super(target.type, widened(layout.extent(), spellings), layout.extent());
+      TargetType<T> target, CompiledFormat compiled, OtherSpellings<T> spellings) {
+    super(target.type, widened(compiled.extent(), spellings), compiled.extent());
     this.spellings = spellings;
-    this.usualExtent = layout.extent();
+    this.usualExtent = compiled.extent();
     this.target = target;
-    this.steps = layout.steps();
+    this.steps = compiled.steps();
     this.head = new FixedWidthHead(steps);
     FormatStep only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
     this.closingOffset = only != null && only.operation == FormatStep.OFFSET ? only : null;

@@ -23,7 +23,7 @@ import templatia.converters.time.value.LossErrors;
 import templatia.converters.time.value.PackedFields;
 import templatia.converters.time.value.TargetType;
 
-/** Writes the steps of a layout, and refuses a value that they would not read back. */
+/** Writes the steps of a compiled format, and refuses a value that they would not read back. */
 // The seconds that belong to each getNano() are among the packed fields.
 @SuppressWarnings({"JavaLocalTimeGetNano", "JavaLocalDateTimeGetNano"})
 final class CompiledWriter<T> {

@@ -4,9 +4,9 @@ import templatia.converters.time.text.AsciiDigits;
 import templatia.converters.time.value.PackedFields;
 
 /**
- * The leading steps of a layout whose text usually has a fixed width. It reads and writes each
- * field at its known position, with no dispatch. Where the text is otherwise, the steps themselves
- * decide.
+ * The leading steps of a compiled format whose text usually has a fixed width. It reads and writes
+ * each field at its known position, with no dispatch. Where the text is otherwise, the steps
+ * themselves decide.
  */
 final class FixedWidthHead {
   static final long UNUSUAL = -1;

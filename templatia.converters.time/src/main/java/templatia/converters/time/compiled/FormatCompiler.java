@@ -9,7 +9,7 @@ import templatia.converters.time.value.PackedFields;
 
 /** Turns the common format letters into a {@link CompiledFormat}. */
 public final class FormatCompiler {
-  private final CompiledFormat layout = new CompiledFormat();
+  private final CompiledFormat compiled = new CompiledFormat();
   private final Locale locale;
 
   /** One letter for each field so far. A second use would have to be checked against the first. */
@@ -27,38 +27,38 @@ public final class FormatCompiler {
     for (int i = 0; i < tokens.size(); i++) {
       FormatToken token = tokens.get(i);
       boolean padded = i > 0 && tokens.get(i - 1).letter() == 'p';
-      boolean compiled;
+      boolean fits;
       if (padded) {
-        compiled = token.count() == 1 && compiler.number(token, FormatStep.SPACED_NUMBER, 2);
+        fits = token.count() == 1 && compiler.number(token, FormatStep.SPACED_NUMBER, 2);
       } else if (token.letter() == 'p') {
-        compiled = token.count() == 2 && i + 1 < tokens.size();
+        fits = token.count() == 2 && i + 1 < tokens.size();
       } else if (FormatToken.isDayAfterSpace(tokens, i)) {
-        compiled = compiler.number(token, FormatStep.SPACED_NUMBER, 1);
+        fits = compiler.number(token, FormatStep.SPACED_NUMBER, 1);
       } else {
-        compiled = compiler.add(token);
+        fits = compiler.add(token);
       }
-      if (!compiled) {
+      if (!fits) {
         return null;
       }
     }
     boolean halfDay = compiler.used.indexOf("a") >= 0;
-    return halfDay != compiler.twelveHours || compiler.layout.runsTogether()
+    return halfDay != compiler.twelveHours || compiler.compiled.runsTogether()
         ? null
-        : compiler.layout;
+        : compiler.compiled;
   }
 
   private boolean add(FormatToken token) {
     int count = token.count();
     if (token.letter() == FormatToken.LITERAL) {
-      layout.literal(token.text());
+      compiled.literal(token.text());
       return true;
     }
     if (token.isAnyOf("yu") && (count == 2 || count == 4)) {
-      layout.year(count);
+      compiled.year(count);
       return isFirst("y");
     }
     if (token.letter() == 'S' && count <= 9) {
-      layout.fraction(count);
+      compiled.fraction(count);
       return isFirst("S");
     }
     if (token.isAnyOf("ML") && count >= 3 && count <= 5) {
@@ -72,7 +72,7 @@ public final class FormatCompiler {
     }
     OffsetStyle style = OffsetStyle.of(token);
     if (style != null) {
-      layout.offset(style);
+      compiled.offset(style);
       return isFirst("X");
     }
     return count <= 2
@@ -93,7 +93,7 @@ public final class FormatCompiler {
       return false;
     }
     twelveHours |= token.letter() == 'h';
-    layout.number(operation, field, width, token.letter() == 'h');
+    compiled.number(operation, field, width, token.letter() == 'h');
     return isFirst(
         field == PackedFields.MONTH
             ? "M"
@@ -109,7 +109,7 @@ public final class FormatCompiler {
               + PackedFields.name(field)
               + ", so it cannot be read; use three or four letters");
     }
-    layout.name(field, names);
+    compiled.name(field, names);
     return isFirst(use);
   }
 

@@ -6,7 +6,7 @@ import templatia.converters.time.value.PackedFields;
 /**
  * One instruction of a {@link CompiledFormat}. It is data for a switch, not a class for each
  * operation, so that a reader keeps every field in a local variable. Nothing changes once its
- * layout is built.
+ * compiled format is built.
  */
 final class FormatStep {
   /** Exactly two digits. */

@@ -9,7 +9,7 @@ import templatia.converters.time.value.PackedFields;
 import templatia.converters.time.value.TargetType;
 import templatia.converters.time.value.TemporalKind;
 
-/** The layouts that have a name in place of format letters. */
+/** The formats that have a name in place of letters. */
 public final class NamedFormats {
   private NamedFormats() {}
 
@@ -19,44 +19,44 @@ public final class NamedFormats {
     if (target.type.isEnum()) {
       return constants(kind, false);
     }
-    CompiledFormat layout = new CompiledFormat();
+    CompiledFormat compiled = new CompiledFormat();
     if (kind.has(TemporalKind.YEAR)) {
-      layout.isoYear(kind == TemporalKind.INSTANT ? 10 : 9);
+      compiled.isoYear(kind == TemporalKind.INSTANT ? 10 : 9);
     }
     if (kind.has(TemporalKind.MONTH)) {
-      layout.literal(kind.has(TemporalKind.YEAR) ? "-" : "--").twoDigits(PackedFields.MONTH);
+      compiled.literal(kind.has(TemporalKind.YEAR) ? "-" : "--").twoDigits(PackedFields.MONTH);
     }
     if (kind.has(TemporalKind.DAY)) {
-      layout.literal("-").twoDigits(PackedFields.DAY);
+      compiled.literal("-").twoDigits(PackedFields.DAY);
     }
     if (kind.has(TemporalKind.DATE | TemporalKind.TIME)) {
-      layout.isoT();
+      compiled.isoT();
     }
     if (kind.has(TemporalKind.TIME)) {
-      upToSeconds(layout).isoFraction(kind == TemporalKind.INSTANT ? 3 : 1).endOptional();
+      upToSeconds(compiled).isoFraction(kind == TemporalKind.INSTANT ? 3 : 1).endOptional();
     }
     if (target.zone != null) {
-      layout.optionalFrom("+-Zz").offset(OffsetStyle.ISO).endOptional();
+      compiled.optionalFrom("+-Zz").offset(OffsetStyle.ISO).endOptional();
     } else if (kind.has(TemporalKind.OFFSET)) {
-      layout.offset(OffsetStyle.ISO);
+      compiled.offset(OffsetStyle.ISO);
     }
-    return kind == TemporalKind.ZONED_DATE_TIME ? layout.isoZone() : layout;
+    return kind == TemporalKind.ZONED_DATE_TIME ? compiled.isoZone() : compiled;
   }
 
   /** The day is written with two digits, which HTTP requires and RFC 1123 allows. */
   public static CompiledFormat rfc1123() {
-    CompiledFormat layout = new CompiledFormat();
-    layout
+    CompiledFormat compiled = new CompiledFormat();
+    compiled
         .optionalFrom("MTWFS")
         .name(PackedFields.WEEKDAY, new NameTable(EnglishNames.abbreviated(EnglishNames.WEEKDAYS)));
-    layout.literal(", ").endOptional();
-    layout.number(FormatStep.NUMBER, PackedFields.DAY, 2, false).literal(" ");
-    layout
+    compiled.literal(", ").endOptional();
+    compiled.number(FormatStep.NUMBER, PackedFields.DAY, 2, false).literal(" ");
+    compiled
         .name(PackedFields.MONTH, new NameTable(EnglishNames.abbreviated(EnglishNames.MONTHS)))
         .literal(" ")
         .year(4)
         .literal(" ");
-    return upToSeconds(layout).endOptional().literal(" ").offset(OffsetStyle.RFC_1123);
+    return upToSeconds(compiled).endOptional().literal(" ").offset(OffsetStyle.RFC_1123);
   }
 
   public static CompiledFormat constants(TemporalKind kind, boolean lowerCase) {
@@ -70,8 +70,8 @@ public final class NamedFormats {
   }
 
   /** Leaves the optional part of the seconds open. */
-  private static CompiledFormat upToSeconds(CompiledFormat layout) {
-    layout.twoDigits(PackedFields.HOUR).literal(":").twoDigits(PackedFields.MINUTE);
-    return layout.optionalFrom(":").literal(":").twoDigits(PackedFields.SECOND);
+  private static CompiledFormat upToSeconds(CompiledFormat compiled) {
+    compiled.twoDigits(PackedFields.HOUR).literal(":").twoDigits(PackedFields.MINUTE);
+    return compiled.optionalFrom(":").literal(":").twoDigits(PackedFields.SECOND);
   }
 }

@@ -142,14 +142,14 @@ public final class ConverterChooser {
     // The engine itself reads the words of an enum in any case.
     boolean isWord = target.type.isEnum() && tokens.size() == 1;
     boolean anyCase = spec instanceof FormatOptions options && options.ignoresCase() && !isWord;
-    CompiledFormat layout = FormatCompiler.compile(tokens, locale);
-    if (layout == null) {
+    CompiledFormat compiled = FormatCompiler.compile(tokens, locale);
+    if (compiled == null) {
       boolean strict = spec instanceof FormatOptions options && options.isStrict();
       return FormatterConverter.of(target, tokens, locale, anyCase, strict);
     }
     Respeller respeller = new Respeller(tokens, locale, null, anyCase);
     return new CompiledConverter<>(
-        target, layout, respeller.isNeeded() ? new LetterSpellings<>(respeller) : null);
+        target, compiled, respeller.isNeeded() ? new LetterSpellings<>(respeller) : null);
   }
 
   private static <T> TypeConverter<T> oneWay(
