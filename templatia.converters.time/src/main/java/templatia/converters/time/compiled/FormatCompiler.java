@@ -2,7 +2,7 @@ package templatia.converters.time.compiled;
 
 import java.util.List;
 import java.util.Locale;
-import templatia.converters.time.names.LocaleNames;
+import templatia.converters.time.names.LocalizedNames;
 import templatia.converters.time.text.FormatToken;
 import templatia.converters.time.text.OffsetStyle;
 import templatia.converters.time.value.PackedFields;
@@ -101,7 +101,7 @@ public final class FormatCompiler {
   }
 
   private boolean name(FormatToken token, int field, String use) {
-    NameTable names = new NameTable(LocaleNames.names(token, locale));
+    NameTable names = new NameTable(LocalizedNames.names(token, locale));
     if (!names.areDistinct()) {
       throw new IllegalArgumentException(
           token.text()

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import templatia.converters.time.names.LocaleNames;
+import templatia.converters.time.names.LocalizedNames;
 import templatia.converters.time.text.FormatToken;
 import templatia.converters.time.text.OffsetStyle;
 import templatia.converters.time.text.TextExtent;
@@ -50,7 +50,7 @@ final class FormatShapes {
   static TextExtent of(FormatToken token, Locale locale) {
     int count = token.count();
     if (token.isName()) {
-      return TextExtent.oneOf(LocaleNames.names(token, locale));
+      return TextExtent.oneOf(LocalizedNames.names(token, locale));
     }
     OffsetStyle style = OffsetStyle.of(token);
     if (style != null) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import templatia.api.TypeConverter;
 import templatia.converters.time.check.OptionalSections;
-import templatia.converters.time.names.ZoneName;
+import templatia.converters.time.names.ZoneMention;
 import templatia.converters.time.names.ZoneNameResolver;
 import templatia.converters.time.text.FormatToken;
 import templatia.converters.time.text.SubstringConverter;
@@ -167,7 +167,8 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
     return resolve(readerWithout(match.omitted()), match.text(), match.zoneNames(), explain);
   }
 
-  private T resolve(DateTimeFormatter reader, String text, List<ZoneName> names, boolean explain) {
+  private T resolve(
+      DateTimeFormatter reader, String text, List<ZoneMention> names, boolean explain) {
     try {
       return build(reader.parse(text), names, explain);
     } catch (DateTimeParseException invalid) {
@@ -189,7 +190,7 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
   }
 
   @SuppressWarnings("JavaLocalTimeGetNano") // The seconds are among the packed fields.
-  private T build(TemporalAccessor parsed, List<ZoneName> names, boolean explain) {
+  private T build(TemporalAccessor parsed, List<ZoneMention> names, boolean explain) {
     TemporalKind kind = target.kind;
     LocalTime time = parsed.query(TemporalQueries.localTime());
     ZoneOffset offset = parsed.query(TemporalQueries.offset());

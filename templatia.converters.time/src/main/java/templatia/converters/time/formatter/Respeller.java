@@ -13,9 +13,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import templatia.converters.time.names.LocaleNames;
+import templatia.converters.time.names.LocalizedNames;
 import templatia.converters.time.names.ZoneAbbreviations;
-import templatia.converters.time.names.ZoneName;
+import templatia.converters.time.names.ZoneMention;
 import templatia.converters.time.text.EnglishNames;
 import templatia.converters.time.text.FormatToken;
 import templatia.converters.time.text.TextExtent;
@@ -34,7 +34,7 @@ public final class Respeller {
    *
    * @param omitted the indexes of the tokens that the text lacks: sections, and names of zones
    */
-  public record Respelling(String text, BitSet omitted, List<ZoneName> zoneNames) {}
+  public record Respelling(String text, BitSet omitted, List<ZoneMention> zoneNames) {}
 
   /**
    * What came of a text.
@@ -78,7 +78,7 @@ public final class Respeller {
       if (token.letter() == FormatToken.LITERAL) {
         known = Map.of(token.text(), token.text());
       } else if (token.isName() && !isPadded(i)) {
-        known = LocaleNames.spellings(token, locale);
+        known = LocalizedNames.spellings(token, locale);
         hasNames |= token.isAnyOf("aB") || !EnglishNames.areThoseOf(locale);
       }
       spellings.add(known);
@@ -88,7 +88,7 @@ public final class Respeller {
       }
       for (Map.Entry<String, String> word : known.entrySet()) {
         varies |= !word.getKey().equals(word.getValue());
-        hasOddBlank |= !LocaleNames.withPlainBlanks(word.getKey()).equals(word.getKey());
+        hasOddBlank |= !LocalizedNames.withPlainBlanks(word.getKey()).equals(word.getKey());
       }
     }
     this.anyBlank = hasNames || hasOddBlank;
@@ -110,8 +110,9 @@ public final class Respeller {
     List<String> all = new ArrayList<>();
     for (String word : words) {
       all.add(word);
-      for (int i = 0; anyBlank && i < LocaleNames.BLANKS.length(); i++) {
-        String other = LocaleNames.withPlainBlanks(word).replace(' ', LocaleNames.BLANKS.charAt(i));
+      for (int i = 0; anyBlank && i < LocalizedNames.BLANKS.length(); i++) {
+        String other =
+            LocalizedNames.withPlainBlanks(word).replace(' ', LocalizedNames.BLANKS.charAt(i));
         if (!all.contains(other)) {
           all.add(other);
         }
@@ -161,7 +162,7 @@ public final class Respeller {
   public boolean mayChange(String text, int start, int end) {
     boolean mayChange = !onlyBlanksVary;
     for (int i = start; anyBlank && !mayChange && i < end; i++) {
-      mayChange = LocaleNames.BLANKS.indexOf(text.charAt(i)) > 0;
+      mayChange = LocalizedNames.BLANKS.indexOf(text.charAt(i)) > 0;
     }
     return mayChange;
   }
@@ -181,7 +182,7 @@ public final class Respeller {
     private final String plainText;
     private final StringBuilder usual = new StringBuilder();
     private final BitSet omitted = new BitSet();
-    private final List<ZoneName> zoneNames = new ArrayList<>(0);
+    private final List<ZoneMention> zoneNames = new ArrayList<>(0);
     private final List<Respelling> matches = new ArrayList<>(1);
 
     /** For each token, the positions from which the rest is known not to fit. */
@@ -192,7 +193,7 @@ public final class Respeller {
 
     Walk(String text) {
       this.text = text;
-      this.plainText = anyBlank ? LocaleNames.withPlainBlanks(text) : text;
+      this.plainText = anyBlank ? LocalizedNames.withPlainBlanks(text) : text;
       this.nearest = text;
     }
 
@@ -225,7 +226,8 @@ public final class Respeller {
         }
       } else if (spellings.get(index) != null) {
         for (Map.Entry<String, String> word : spellings.get(index).entrySet()) {
-          String spelling = anyBlank ? LocaleNames.withPlainBlanks(word.getKey()) : word.getKey();
+          String spelling =
+              anyBlank ? LocalizedNames.withPlainBlanks(word.getKey()) : word.getKey();
           if (plainText.regionMatches(anyCase, at, spelling, 0, spelling.length())) {
             writing(word.getValue(), end, at + spelling.length());
           }
@@ -264,14 +266,16 @@ public final class Respeller {
       FormatToken token = tokens.get(pieceEnds[index] - 1);
       int afterListed = token.count() < 4 ? ZoneAbbreviations.end(text, at, anyCase) : at;
       if (afterListed > afterKnown) {
-        naming(new ZoneName(text.substring(at, afterListed), token, null), index, afterListed);
+        naming(new ZoneMention(text.substring(at, afterListed), token, null), index, afterListed);
       } else if (guess != null) {
         naming(
-            new ZoneName(text.substring(at, afterKnown).strip(), token, guess), index, afterKnown);
+            new ZoneMention(text.substring(at, afterKnown).strip(), token, guess),
+            index,
+            afterKnown);
       }
     }
 
-    private void naming(ZoneName name, int index, int at) {
+    private void naming(ZoneMention name, int index, int at) {
       zoneNames.add(name);
       omitting(index, pieceEnds[index], at);
       zoneNames.remove(zoneNames.size() - 1);

@@ -50,13 +50,13 @@ public final class ZoneNameResolver {
    * @param preferred the zone that the text or {@code zone:} gives, or null
    */
   public Place resolve(
-      List<ZoneName> names, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
+      List<ZoneMention> names, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
     ZoneOffset offset = stated;
     ZoneId zone = null;
     // A full name can settle an abbreviation.
     for (boolean full : new boolean[] {true, false}) {
       for (int i = 0; i < names.size(); i++) {
-        ZoneName name = names.get(i);
+        ZoneMention name = names.get(i);
         if ((name.token().count() == 4) == full) {
           Place place = resolve(name, time, offset, preferred != null ? preferred : zone);
           offset = place.offset() != null ? place.offset() : offset;
@@ -67,7 +67,7 @@ public final class ZoneNameResolver {
     return new Place(zone, offset);
   }
 
-  private Place resolve(ZoneName name, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
+  private Place resolve(ZoneMention name, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
     ZoneAbbreviations.Meanings listed = ZoneAbbreviations.of(name.text());
     if (listed == null && isId(name)) {
       return new Place(name.guess(), null);
@@ -107,7 +107,7 @@ public final class ZoneNameResolver {
     return new Place(null, offset);
   }
 
-  private static boolean isId(ZoneName name) {
+  private static boolean isId(ZoneMention name) {
     String capitals = name.text().toUpperCase(Locale.ROOT);
     return name.guess().getId().equalsIgnoreCase(capitals)
         || ZoneIds.find(capitals, 0, capitals.length()) != null;
@@ -115,7 +115,7 @@ public final class ZoneNameResolver {
 
   /** Returns the offset with which a zone is written under this name at a time, or null. */
   private ZoneOffset offsetNamed(
-      ZoneName name, LocalDateTime time, ZoneOffset stated, ZoneId zone) {
+      ZoneMention name, LocalDateTime time, ZoneOffset stated, ZoneId zone) {
     for (ZoneOffset offset : zone.getRules().getValidOffsets(time)) {
       if ((stated == null || stated.equals(offset))
           && isWritten(name, name.token().text(), ZonedDateTime.ofLocal(time, zone, offset))) {
@@ -126,12 +126,12 @@ public final class ZoneNameResolver {
   }
 
   /** Tells whether the name is that of a zone all year, as Pacific Time is. */
-  private boolean isGeneric(ZoneName name, LocalDateTime time, ZoneId zone) {
+  private boolean isGeneric(ZoneMention name, LocalDateTime time, ZoneId zone) {
     return zone != null
         && isWritten(name, name.token().count() < 4 ? "v" : "vvvv", time.atZone(zone));
   }
 
-  private boolean isWritten(ZoneName name, String letters, ZonedDateTime time) {
+  private boolean isWritten(ZoneMention name, String letters, ZonedDateTime time) {
     DateTimeFormatter writer = writers.get(letters);
     if (writer == null) {
       writer = DateTimeFormatter.ofPattern(letters, locale);
@@ -140,7 +140,7 @@ public final class ZoneNameResolver {
     return writer.format(time).equalsIgnoreCase(name.text());
   }
 
-  private ZoneSeason seasonNamed(ZoneName name, ZoneId zone) {
+  private ZoneSeason seasonNamed(ZoneMention name, ZoneId zone) {
     TimeZone names = TimeZone.getTimeZone(zone);
     int style = name.token().count() < 4 ? TimeZone.SHORT : TimeZone.LONG;
     for (boolean summer : new boolean[] {false, true}) {
@@ -151,7 +151,7 @@ public final class ZoneNameResolver {
     return null;
   }
 
-  private List<ZoneSeason> usersOf(ZoneName name) {
+  private List<ZoneSeason> usersOf(ZoneMention name) {
     String key = name.token().count() + name.text().toUpperCase(Locale.ROOT);
     List<ZoneSeason> found = users.get(key);
     if (found == null) {
@@ -172,7 +172,7 @@ public final class ZoneNameResolver {
    * winter has the offset of Cuba's CST, but does not mean that.
    */
   private static ZoneSeason choose(
-      ZoneName name,
+      ZoneMention name,
       List<ZoneSeason> seasons,
       boolean inDoubt,
       LocalDateTime time,

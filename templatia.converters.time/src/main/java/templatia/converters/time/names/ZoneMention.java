@@ -9,4 +9,4 @@ import templatia.converters.time.text.FormatToken;
  * @param token the letters z or v that read it
  * @param guess the zone that DateTimeFormatter takes it for, or null if it does not know the name
  */
-public record ZoneName(String text, FormatToken token, ZoneId guess) {}
+public record ZoneMention(String text, FormatToken token, ZoneId guess) {}

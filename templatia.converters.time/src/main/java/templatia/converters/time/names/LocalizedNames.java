@@ -14,11 +14,11 @@ import templatia.converters.time.text.EnglishNames;
 import templatia.converters.time.text.FormatToken;
 
 /** The names of months, days and the like in a locale, on this JDK and on others. */
-public final class LocaleNames {
+public final class LocalizedNames {
   /** Locale data moves between these from version to version, and people type the first. */
   public static final String BLANKS = " \u00a0\u202f";
 
-  private LocaleNames() {}
+  private LocalizedNames() {}
 
   private static final class Changes {
     /** The pairs of each language and letter. */
