@@ -58,13 +58,15 @@ final class UsualSpelling {
     others.removeAll(usual.words());
     List<String> words = new ArrayList<>(form.words());
     words.removeAll(others);
+    int least = Math.max(form.min(), usual.min());
+    int most = Math.min(form.max(), usual.max());
     value.form =
         new Form(
             form.free(),
             form.first().intersect(usual.first()),
             form.body().intersect(usual.body()),
-            Math.max(form.min(), usual.min()),
-            Math.min(form.max(), usual.max()),
+            least,
+            most,
             words,
             form.anyCase(),
             form.quoting());
