@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>templatia-module-tests</artifactId>
-  <description>Consumers of the built jars: tests, the example app and benchmarks.</description>
+  <description>Consumers of the built jars: tests, the example app, benchmarks and fuzzing.</description>
   <packaging>pom</packaging>
 
   <modules>
@@ -32,6 +32,12 @@
       <id>benchmark</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
       </modules>
     </profile>
   </profiles>

@@ -1,0 +1,2 @@
+/** Runs Jazzer on each of the targets. */
+package templatia.fuzz;
