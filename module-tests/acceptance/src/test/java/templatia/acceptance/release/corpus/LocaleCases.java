@@ -18,8 +18,8 @@ import templatia.acceptance.release.corpus.Types.Times;
 final class LocaleCases {
   private static final List<String> LOCALES =
       List.of(
-          "en-US", "en-GB", "en-AU", "de-DE", "de-CH", "fr-FR", "es-ES", "sv-SE", "tr-TR", "ru-RU",
-          "ja-JP", "ar-EG");
+          "en-US", "en-GB", "en-AU", "en-IN", "de-DE", "de-CH", "fr-FR", "es-ES", "sv-SE", "tr-TR",
+          "ru-RU", "ja-JP", "ar-EG");
   private static final List<String> ZONES =
       List.of(
           "UTC",
