@@ -182,7 +182,7 @@ final class LineScanner {
       defect = tooLong("line");
     } else if (defect == null && encoding.suspected() != null) {
       defect = encoding.doubtful();
-    } else if (NulRuns.mayBeIn(line)) {
+    } else {
       int run = NulRuns.indexIn(line, controls);
       defect = run < 0 ? defect : NulRuns.error(line.substring(0, run));
     }

@@ -12,11 +12,11 @@ import templatia.engine.text.Limits;
  * value, and stays text.
  */
 final class NulRuns {
-  /** At a line's start, a run is as long as the lines that were lost. */
-  static final int AT_LINE_START = 8;
+  /** A run of a disk sector's length is lost text, wherever it stands. */
+  static final int SECTOR = 512;
 
-  /** Inside a line, a run stands for lost disk sectors. */
-  static final int INSIDE_LINE = 512;
+  /** Rotating a small log leaves a shorter run, but none shorter than a line. */
+  static final int SHORTEST_LINE = 8;
 
   private static final int BLOCK = 8 << 10;
 
@@ -61,14 +61,34 @@ final class NulRuns {
     }
   }
 
-  /** Tells, without a search, whether {@link #indexIn} can find anything in a single line. */
-  static boolean mayBeIn(String line) {
-    return line.length() >= INSIDE_LINE || (line.length() >= AT_LINE_START && line.charAt(0) == 0);
+  /**
+   * Tells whether the zeros before a text are what rotation left. A short run before a single line
+   * is likelier to be the start of a value.
+   */
+  static boolean isRotation(long zeros, byte[] after, int from, int to) {
+    if (zeros < SHORTEST_LINE || zeros >= SECTOR) {
+      return zeros >= SECTOR;
+    }
+    for (int i = LineScanner.indexOfBreak(after, from, to); i < to; i++) {
+      if (after[i] != 0 && !Lines.isBreak(after[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether reading would skip the start of a file that begins with these bytes. */
+  static boolean wouldBeSkipped(byte[] start, int length, ExpectedControls controls) {
+    int zeros = 0;
+    while (zeros < length && start[zeros] == 0) {
+      zeros++;
+    }
+    return controls.isStray(0) && isRotation(zeros, start, zeros, length);
   }
 
   /** Returns where the first run begins that is long enough to be damage, or -1. */
   static int indexIn(String text, ExpectedControls controls) {
-    if (!controls.isStray(0)) {
+    if (text.length() < SECTOR || !controls.isStray(0)) {
       return -1;
     }
     int end;
@@ -77,8 +97,7 @@ final class NulRuns {
       while (end < text.length() && text.charAt(end) == 0) {
         end++;
       }
-      boolean beginsLine = start == 0 || Lines.isBreak(text.charAt(start - 1));
-      if (end - start >= (beginsLine ? AT_LINE_START : INSIDE_LINE)) {
+      if (end - start >= SECTOR) {
         return start;
       }
     }

@@ -47,9 +47,14 @@ final class TextInput implements AutoCloseable {
     this.gunzip = gunzip;
     this.controls = controls;
     long zeros = controls.isStray(0) ? NulRuns.countLeading(in) : 0;
-    boolean isRun = zeros >= NulRuns.AT_LINE_START;
+    int inSample = zeros < NulRuns.SECTOR ? (int) zeros : 0;
     byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
-    int length = readSample(in, sample, isRun ? 0 : (int) zeros);
+    int length = readSample(in, sample, inSample);
+    boolean isRun = NulRuns.isRotation(zeros, sample, inSample, length);
+    if (isRun) {
+      length -= inSample;
+      System.arraycopy(sample, inSample, sample, 0, length);
+    }
     Encoding encoding;
     long skipped = 0;
     long zerosLeft = 0;
@@ -102,7 +107,7 @@ final class TextInput implements AutoCloseable {
   private int readSample(InputStream in, byte[] sample, int zeros) throws IOException {
     int length = zeros;
     boolean hasZero = zeros > 0;
-    while (length < WideText.SHORT_SAMPLE) {
+    while (length < zeros + WideText.SHORT_SAMPLE) {
       int count = in.read(sample, length, sample.length - length);
       if (count < 0) {
         break;

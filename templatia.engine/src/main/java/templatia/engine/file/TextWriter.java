@@ -89,7 +89,8 @@ final class TextWriter<T> {
 
   private String whyFileDiffers(String text, byte[] bytes) {
     String cause;
-    if (NulRuns.indexIn(text, controls) >= 0) {
+    if (NulRuns.indexIn(text, controls) >= 0
+        || NulRuns.wouldBeSkipped(bytes, bytes.length, controls)) {
       cause = " The text holds a run of NUL characters, which read takes for damage.";
     } else if (!Encoding.isReadAsUtf8(bytes, bytes.length, controls)) {
       cause = " Its NUL characters make the file look like UTF-16.";
@@ -144,6 +145,10 @@ final class TextWriter<T> {
           sample.put((byte) '\n');
         }
       }
+    }
+    if (isChecked && NulRuns.wouldBeSkipped(sample.array(), sample.position(), controls)) {
+      throw refusal(
+          1, "it begins with a run of NUL characters, which lines skips." + USE_A_CODING, null);
     }
     if (isChecked && !Encoding.isReadAsUtf8(sample.array(), sample.position(), controls)) {
       throw refusal(
@@ -208,7 +213,7 @@ final class TextWriter<T> {
           + " holds a line break, so lines would read it as several. Use a pattern of one line,"
           + " with a coding such as |quoted for text that may hold one.";
     }
-    if (NulRuns.mayBeIn(line) && NulRuns.indexIn(line, controls) >= 0) {
+    if (NulRuns.indexIn(line, controls) >= 0) {
       return "its line holds a run of NUL characters, which lines takes for damage." + USE_A_CODING;
     }
     if (comments.areIn(line)) {

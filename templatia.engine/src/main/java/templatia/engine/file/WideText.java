@@ -67,10 +67,10 @@ final class WideText {
     if (isUtf8 && strays == 0) {
       return Encoding.PLAIN;
     }
-    if (isUtf32(sample, length, ByteOrder.LITTLE_ENDIAN)) {
+    if (isUtf32(sample, length, ByteOrder.LITTLE_ENDIAN, isUtf8)) {
       return new Encoding(Charset.forName("UTF-32LE"), 0, null);
     }
-    if (isUtf32(sample, length, ByteOrder.BIG_ENDIAN)) {
+    if (isUtf32(sample, length, ByteOrder.BIG_ENDIAN, isUtf8)) {
       return new Encoding(Charset.forName("UTF-32BE"), 0, null);
     }
     little.count();
@@ -111,17 +111,21 @@ final class WideText {
     return !UTF_8.newDecoder().decode(bytes, CharBuffer.allocate(length), isWhole).isError();
   }
 
-  private static boolean isUtf32(byte[] sample, int length, ByteOrder order) {
+  private static boolean isUtf32(byte[] sample, int length, ByteOrder order, boolean isUtf8) {
     ByteBuffer bytes = ByteBuffer.wrap(sample, 0, length).order(order);
     int characters = 0;
     int faults = 0;
+    int c = 0;
     while (bytes.remaining() >= Integer.BYTES) {
-      int c = bytes.getInt();
+      c = bytes.getInt();
       faults += isText(c) ? 0 : 1;
       characters += Lines.isBreak(c) ? 0 : 1;
     }
     faults += bytes.hasRemaining() ? 1 : 0;
-    return characters > 0 && faults * 8 <= characters;
+    // A short text whose last byte is a line break by chance is UTF-8 with NULs in it.
+    boolean endsLikeUtf8 =
+        isUtf8 && length < SHORT_SAMPLE && Lines.isBreak(sample[length - 1]) && !Lines.isBreak(c);
+    return characters > 0 && faults * 8 <= characters && !endsLikeUtf8;
   }
 
   /** Goes by ranges, so that the answer does not depend on the JDK's version of Unicode. */

@@ -60,9 +60,9 @@ class NulRunsTest {
 
   @Test
   void theStoredFormIsKnown() throws IOException {
-    byte[] stored = gzip(joined(new byte[100], (MARK + "a").getBytes(UTF_8)));
+    byte[] stored = gzip(joined(new byte[1000], (MARK + "a").getBytes(UTF_8)));
     try (TextInput input = TextInput.open(trickle(stored), null, ExpectedControls.USUAL, "")) {
-      assertEquals(new StoredForm(true, 100, new Encoding(UTF_8, 3, null)), input.form());
+      assertEquals(new StoredForm(true, 1000, new Encoding(UTF_8, 3, null)), input.form());
       assertEquals("a", input.readAll());
     }
   }
@@ -95,9 +95,9 @@ class NulRunsTest {
   void aLaterRunIsABadLineAtItsPlace() throws IOException {
     String sound = "line\n".repeat(3000);
     String text =
-        ("\0".repeat(5000) + sound + "\0".repeat(8) + "boot\n")
+        ("\0".repeat(5000) + sound + "\0".repeat(512) + "boot\n")
             + (sound + "cut" + "\0".repeat(512) + "boot\n")
-            + (sound + "\0".repeat(100));
+            + (sound + "\0".repeat(1000));
     Path file = file(text.getBytes(UTF_8));
     List<String> places = new ArrayList<>();
     assertEquals(
@@ -115,16 +115,28 @@ class NulRunsTest {
 
   @Test
   void aFileOfNothingElseIsNotTakenForAnEmptyOne() {
-    assertThrows(TemplateParseException.class, () -> reader.read(stream("\0".repeat(64))));
+    assertThrows(TemplateParseException.class, () -> reader.read(stream("\0".repeat(512))));
   }
 
   @Test
   void shorterRunsAreText() throws IOException {
-    List<String> values = List.of("\0".repeat(7) + "a", "b" + "\0".repeat(511), "\0c");
+    List<String> values =
+        List.of("\0".repeat(7) + "a", "b" + "\0".repeat(511), "\0".repeat(511) + "c");
     Path file = directory.resolve("values.txt");
     TextFiles.writeLines(TEXT, file, values);
     assertEquals(values, lines(reader, file));
     assertEquals(String.join("\n", values), reader.read(file));
+  }
+
+  @Test
+  void aShortRunBeforeASingleLineIsText() throws IOException {
+    String value = "\0".repeat(511) + "a";
+    Path file = directory.resolve("value.txt");
+    TextFiles.write(TEXT, file, value);
+    assertEquals(value, reader.read(file));
+    assertEquals(List.of(value), lines(reader, file));
+    assertThrows(
+        TemplateRenderException.class, () -> TextFiles.writeLines(TEXT, file, List.of(value, "b")));
   }
 
   @Test
@@ -139,7 +151,7 @@ class NulRunsTest {
   @Test
   void aRunIsNotWritten() {
     Path file = directory.resolve("refused.txt");
-    for (String value : List.of("\0".repeat(8) + "a", "a" + "\0".repeat(512))) {
+    for (String value : List.of("\0".repeat(512) + "a", "a" + "\0".repeat(512))) {
       for (TemplateRenderException refusal :
           List.of(
               assertThrows(TemplateRenderException.class, () -> TextFiles.write(TEXT, file, value)),

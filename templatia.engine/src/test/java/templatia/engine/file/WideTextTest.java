@@ -108,7 +108,9 @@ class WideTextTest {
   @Test
   void controlCharactersInUtf8StayText() throws IOException {
     for (String text :
-        List.of("a\0b", "ab\0", "\0ab", "ab\n\0c", "a\4b\4c", "ab\1cde", "\0\0\0", "a\0\0\0")) {
+        List.of(
+            "a\0b", "ab\0", "\0ab", "\0\0a", "ab\n\0c", "a\4b\4c", "ab\1cde", "\0\0\0",
+            "a\0\0\0")) {
       assertEquals(text, reader.read(bytes(text + "\n", UTF_8)));
     }
     assertEquals("1\t2\t3\t", reader.read(stream("1\t2\t3\t")));
