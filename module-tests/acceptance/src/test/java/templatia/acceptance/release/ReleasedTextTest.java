@@ -70,6 +70,15 @@ class ReleasedTextTest {
         report.stream().skip(1).map(line -> line.substring(0, line.indexOf(' '))).toList());
   }
 
+  @Test
+  void aLineThatIsListedAsCorrectedMustDiffer() throws IOException {
+    Files.writeString(folder.resolve("corrected.txt"), "a.tsv:2\na.tsv:3\n");
+    String corpus = "Text\t{s}\n\ttext\ta\tText(s=\"b\")\n\ttext\ta\tText(s=\"a\")\n";
+    assertEquals(
+        "1 failures in 2 texts:\na.tsv:3 {s} []: it holds, so take it out of corrected.txt",
+        reportOn(Files.writeString(folder.resolve("a.tsv"), corpus)));
+  }
+
   private String reportOn(Path corpus) throws IOException {
     CorpusReader reader = new CorpusReader(folder);
     reader.read(corpus);

@@ -16,6 +16,9 @@ import templatia.api.TemplateException;
  * values. A way with {@code +} added a line feed to that text.
  */
 public final class CorpusReader {
+  /** Lists the lines of a release's corpus that hold a wrong result, which has been corrected. */
+  private static final String CORRECTED = "corrected.txt";
+
   private final Path folder;
   private final List<String> failures = new ArrayList<>();
   private int texts;
@@ -45,18 +48,15 @@ public final class CorpusReader {
   }
 
   public void read(Path corpus) throws IOException {
+    Path list = corpus.resolveSibling(CORRECTED);
+    List<String> corrected = Files.exists(list) ? Files.readAllLines(list) : List.of();
     List<String> lines = Files.readAllLines(corpus);
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = Cells.split(lines.get(i));
       String place = corpus.getFileName() + ":" + (i + 1);
-      if (!cells.get(0).isEmpty()) {
-        build(cells, place);
-      } else if (template != null) {
-        for (String way : cells.get(1).split(" ", -1)) {
-          if (!check(way, cells.get(2), cells.subList(3, cells.size()), place)) {
-            break;
-          }
-        }
+      String problem = cells.get(0).isEmpty() ? checkEntry(cells) : build(cells);
+      if (corrected.contains(place) == problem.isEmpty()) {
+        fail(place, problem.isEmpty() ? "it holds, so take it out of " + CORRECTED : problem);
       }
     }
   }
@@ -71,17 +71,30 @@ public final class CorpusReader {
         + String.join("\n", failures.subList(0, Math.min(50, failures.size())));
   }
 
-  private void build(List<String> cells, String place) {
+  // These three return the problem, or empty text.
+
+  private String build(List<String> cells) {
     recipe = new Recipe(cells.get(0), cells.get(1), cells.subList(2, cells.size()));
     try {
       template = recipe.build();
+      return "";
     } catch (TemplateException invalid) {
       template = null;
-      fail(place, invalid.toString());
+      return invalid.getMessage();
     }
   }
 
-  private boolean check(String way, String text, List<String> expected, String place) {
+  private String checkEntry(List<String> cells) {
+    String problem = "";
+    for (String way : cells.get(1).split(" ", -1)) {
+      if (template != null && problem.isEmpty()) {
+        problem = check(way, cells.get(2), cells.subList(3, cells.size()));
+      }
+    }
+    return problem;
+  }
+
+  private String check(String way, String text, List<String> expected) {
     texts++;
     String written = way.endsWith("+") ? text + "\n" : text;
     List<String> found;
@@ -92,10 +105,9 @@ public final class CorpusReader {
     } catch (TemplateException | IOException | UncheckedIOException error) {
       found = List.of(error.getClass().getSimpleName() + ": " + error.getMessage());
     }
-    if (!found.equals(expected)) {
-      fail(place, way + " \"" + text + "\" was " + expected + ", but is " + found);
-    }
-    return found.equals(expected);
+    return found.equals(expected)
+        ? ""
+        : way + " \"" + text + "\" was " + expected + ", but is " + found;
   }
 
   private void fail(String place, String problem) {
