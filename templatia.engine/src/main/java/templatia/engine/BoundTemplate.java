@@ -14,6 +14,7 @@ import templatia.engine.bind.Setup;
 import templatia.engine.fast.FastParser;
 import templatia.engine.fast.FastRenderer;
 import templatia.engine.file.FileForms;
+import templatia.engine.match.Diagnosis;
 import templatia.engine.match.Matcher;
 import templatia.engine.match.Matches;
 import templatia.engine.plan.Plan;
@@ -68,7 +69,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     FastParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     return cast(
-        value == null || FastParser.isMismatch(value) ? Matcher.parse(reading, input) : value);
+        value == null || FastParser.isMismatch(value) ? Diagnosis.parse(reading, input) : value);
   }
 
   @Override

@@ -16,7 +16,7 @@ final class AbsenceRules {
 
   private final boolean optionalWithoutNone;
 
-  AbsenceRules(Binder binder, Part part, Spec spec, Context context) {
+  AbsenceRules(Binding binding, Part part, Spec spec, Context context) {
     boolean hasNone = spec.none != null;
     boolean inOptional = false;
     boolean isTested = false;
@@ -42,9 +42,9 @@ final class AbsenceRules {
             || missingIsEmpty
             || (!context.inSection && (part.isOptional() || inOptional));
     if (spec.nullable && part.isPrimitive() && spec.fallback == null) {
-      binder.problems.add(spec.span, needsDefault(part, "empty text"));
+      binding.problems.add(spec.span, needsDefault(part, "empty text"));
     } else if (hasNone && part.isPrimitive() && spec.fallback == null) {
-      binder.problems.add(spec.none.span(), needsDefault(part, "the text of none:"));
+      binding.problems.add(spec.none.span(), needsDefault(part, "the text of none:"));
     }
   }
 

@@ -15,18 +15,12 @@ import templatia.engine.plan.Tolerance;
 import templatia.engine.syntax.Problems;
 import templatia.engine.text.Wording;
 
-/** Builds one plan. It holds what the stages share. */
-public final class Binder {
-  final Setup setup;
-  final Purpose purpose;
-  final Problems problems;
-  final boolean renderOnly;
+/** Builds one plan, through a binder for each construct. */
+public final class Binder extends Binding {
 
   /** The types whose inner templates are being built around this one. */
   final List<String> enclosing;
 
-  final Graph graph = new Graph();
-  final Usage usage = new Usage();
   final Set<String> usedConverters = new HashSet<>();
   final Patterns patterns = new Patterns(this);
   final Names names = new Names(this);
@@ -37,14 +31,10 @@ public final class Binder {
 
   boolean hasRows;
   boolean hasComments;
-  Tolerance tolerance = Tolerance.EXACT;
 
   Binder(Setup setup, Purpose purpose, Problems problems, List<String> enclosing) {
-    this.setup = setup;
-    this.purpose = purpose;
-    this.problems = problems;
+    super(setup, purpose, problems);
     this.enclosing = enclosing;
-    this.renderOnly = setup.isRenderOnly();
   }
 
   /**
@@ -81,7 +71,7 @@ public final class Binder {
     try {
       Patterns.Parsed pattern = whole == null ? patterns.ofRoot() : patterns.singleValue();
       Scope scope = new Scope(Scope.Kind.TYPE, path, setup.type());
-      Context context = Context.root(this, scope.root, pattern);
+      Context context = Context.root(this, scope.root, pattern.isDefault());
       hasComments = whole == null && context.has(TemplateOption.COMMENTS);
       Op.Open open = graph.add(new Op.Open(null, scope));
       if (whole == null) {
@@ -93,7 +83,7 @@ public final class Binder {
       graph.add(new Op.Close(open));
       graph.detach();
       types.bindRules();
-      List<Op> ops = new Linker(this).link();
+      List<Op> ops = new Linker(this, types.rules(), strictRules).link();
       return new Plan(
           typeName(),
           pattern.source(),
@@ -108,11 +98,6 @@ public final class Binder {
       problems.add(tooLarge.getMessage());
       return null;
     }
-  }
-
-  /** Tells whether the rules that make text read back are to be checked. */
-  boolean checksReading() {
-    return purpose == Purpose.MAIN && !renderOnly;
   }
 
   private String typeName() {
@@ -137,7 +122,7 @@ public final class Binder {
       try {
         Layers.escape(setup.escape());
       } catch (IllegalArgumentException unknown) {
-        problems.add("escape(..) cannot be used: " + Wording.reason(unknown) + ".");
+        problems.add("escape(..) cannot be used: " + Wording.sentenceEnd(unknown));
       }
     }
   }

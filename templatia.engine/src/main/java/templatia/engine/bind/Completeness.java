@@ -13,13 +13,13 @@ import templatia.engine.text.Wording;
 
 /** Checks that a pattern tells all of a scope's value, and fills in what it may leave out. */
 final class Completeness {
-  private final Binder binder;
+  private final Binding binding;
   private final Context context;
   private final Region whole;
   private final Span span;
 
-  Completeness(Binder binder, Context context, Region whole, Span span) {
-    this.binder = binder;
+  Completeness(Binding binding, Context context, Region whole, Span span) {
+    this.binding = binding;
     this.context = context;
     this.whole = whole;
     this.span = span;
@@ -34,13 +34,13 @@ final class Completeness {
       }
     }
     if (!part.conditions.isEmpty()) {
-      new Domains(binder, part).fillAndCheck();
+      new Domains(binding, part).fillAndCheck();
     }
     if (part.uses > 0 && hasParts) {
       part.scope.needsReadBack = true;
-      if (part.isUntyped() && binder.checksReading()) {
-        binder.problems.add(
-            binder.usage.within(part).get(0).span(),
+      if (part.isUntyped() && binding.checksReading()) {
+        binding.problems.add(
+            binding.usage.within(part).get(0).span(),
             "{"
                 + part.path
                 + "} is named both as one value and by its parts. Keep one of the two.");
@@ -61,15 +61,15 @@ final class Completeness {
   }
 
   private void report(Part part, String problem) {
-    if (binder.checksReading() && !binder.usage.misspelt.contains(part)) {
-      binder.problems.add(span, problem);
+    if (binding.checksReading() && !binding.usage.misspelt.contains(part)) {
+      binding.problems.add(span, problem);
     }
   }
 
   private void components(Part owner) {
     List<String> missing = new ArrayList<>();
     for (int position = 0; position < owner.components.length; position++) {
-      Part component = binder.names.component(owner, position);
+      Part component = new Names(binding).component(owner, position);
       if (component.uses > 0 || !component.children.isEmpty() || !component.conditions.isEmpty()) {
         checkPresence(owner, component);
         continue;
@@ -104,7 +104,7 @@ final class Completeness {
       return null;
     }
     try {
-      TypeConverter<?> converter = binder.setup.converters().find(type);
+      TypeConverter<?> converter = binding.setup.converters().find(type);
       Object value = converter == null ? null : converter.defaultValue().orElse(null);
       if (value == null && (component.isPrimitive() || Types.is(type, String.class))) {
         String name = Types.boxName(type.className());
@@ -112,7 +112,7 @@ final class Completeness {
       }
       return value;
     } catch (RuntimeException unusable) {
-      binder.problems.add(
+      binding.problems.add(
           span, "{" + component.path + "} has no default: " + Wording.sentenceEnd(unusable));
       return null;
     }
@@ -123,19 +123,19 @@ final class Completeness {
     if (!component.isPrimitive()
         || component.fallback != null
         || owner.uses > 0
-        || !binder.checksReading()
-        || binder.usage.undecided.contains(component)) {
+        || !binding.checksReading()
+        || binding.usage.undecided.contains(component)) {
       return;
     }
     boolean always = owner.parent == null || (!owner.isOptional() && owner.holdsDefaults());
     boolean certain = !always || whole.isCertain(component);
-    for (Usage.Use use : binder.usage.within(owner)) {
+    for (Usage.Use use : binding.usage.within(owner)) {
       certain &= use.region().isCertain(component);
     }
     if (!certain) {
-      List<Usage.Use> uses = binder.usage.within(component);
+      List<Usage.Use> uses = binding.usage.within(component);
       Span place = uses.isEmpty() ? component.conditions.get(0).span : uses.get(0).span();
-      binder.problems.add(place, AbsenceRules.needsDefault(component, "text without this part"));
+      binding.problems.add(place, AbsenceRules.needsDefault(component, "text without this part"));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import templatia.api.TemplateOption;
+import templatia.engine.model.Types;
 import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Text;
@@ -44,20 +45,20 @@ final class Context {
 
   private Context() {}
 
-  static Context root(Binder binder, Part root, Patterns.Parsed pattern) {
+  static Context root(Binding binding, Part root, boolean isDefaultTemplate) {
     Context context = new Context();
     context.root = root;
     context.region = new Region(root.scope);
-    context.locale = binder.setup.locale();
-    context.options = new ArrayList<>(binder.setup.options());
+    context.locale = binding.setup.locale();
+    context.options = new ArrayList<>(binding.setup.options());
     if (root.type != null && root.type.annotation() != null) {
       context.options.addAll(root.type.annotation().options());
     }
-    if (binder.purpose == Purpose.SETTINGS && pattern.isDefault()) {
+    if (binding.purpose == Purpose.SETTINGS && isDefaultTemplate) {
       context.options.add(TemplateOption.ANY_LINE_ORDER);
       context.options.add(TemplateOption.IGNORE_CASE);
       context.options.add(TemplateOption.LOOSE_SPACES);
-      context.settingsSeparator = Patterns.annotationOf(root.type).keyValueSeparator();
+      context.settingsSeparator = Types.annotationOf(root.type).keyValueSeparator();
     }
     return context;
   }

@@ -11,21 +11,21 @@ import templatia.engine.plan.Part;
 
 /** Lists the values that a part's conditions tell apart, and checks that a parse can find each. */
 final class Domains {
-  private final Binder binder;
+  private final Binding binding;
   private final Part part;
   private final List<Usage.Use> uses;
 
-  Domains(Binder binder, Part part) {
-    this.binder = binder;
+  Domains(Binding binding, Part part) {
+    this.binding = binding;
     this.part = part;
-    this.uses = binder.usage.within(part);
+    this.uses = binding.usage.within(part);
   }
 
   void fillAndCheck() {
     fill(part.domain);
-    if (!binder.checksReading()
+    if (!binding.checksReading()
         || part.link == Part.Link.COMPUTED
-        || binder.usage.undecided.contains(part)) {
+        || binding.usage.undecided.contains(part)) {
       return;
     }
     Set<List<Boolean>> seen = new HashSet<>();
@@ -38,9 +38,9 @@ final class Domains {
       boolean isNoKey =
           part.isUntyped()
               && !outcomes.contains(true)
-              && !binder.usage.testedWithElse.contains(part);
+              && !binding.usage.testedWithElse.contains(part);
       if (!isRead(value) && !isNoKey && (Condition.OTHER.equals(value) || !seen.add(outcomes))) {
-        binder.problems.add(
+        binding.problems.add(
             part.conditions.get(0).span,
             ("Several values of " + part.path + " give the same text, so a parse cannot tell")
                 + (" which it was. Add the placeholder {" + part.path + "}, give each value a")

@@ -6,6 +6,8 @@ import java.util.Locale;
 import templatia.api.FormatSpec;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
+import templatia.engine.field.WholeTextConverter;
+import templatia.engine.match.Diagnosis;
 import templatia.engine.match.Matcher;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -16,7 +18,7 @@ import templatia.engine.syntax.Problems;
 import templatia.engine.syntax.Span;
 
 /** A record, sealed type or collection as a converter, where its text is needed as a whole. */
-final class InnerTemplate implements TypeConverter<Object> {
+final class InnerTemplate implements WholeTextConverter {
   private static final int MOST_NESTED = 8;
 
   private final Plan reading;
@@ -96,7 +98,7 @@ final class InnerTemplate implements TypeConverter<Object> {
 
   @Override
   public Object parse(String text) {
-    return Matcher.parse(reading, text);
+    return Diagnosis.parse(reading, text);
   }
 
   @Override

@@ -22,6 +22,7 @@ import templatia.engine.field.Padding;
 import templatia.engine.field.Range;
 import templatia.engine.field.Transform;
 import templatia.engine.field.UserCoding;
+import templatia.engine.field.WholeTextConverter;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.scalar.format.StandardFormat;
@@ -60,9 +61,9 @@ final class Layers {
    *
    * @param type null for text
    */
-  Layers(Binder binder, TypeModel type, Spec spec, Context context) {
-    this.setup = binder.setup;
-    this.problems = binder.problems;
+  Layers(Binding binding, TypeModel type, Spec spec, Context context) {
+    this.setup = binding.setup;
+    this.problems = binding.problems;
     this.type = type;
     this.typeName = type == null ? "String" : Types.displayName(type);
     this.spec = spec;
@@ -118,7 +119,7 @@ final class Layers {
   private void format() {
     Locale locale = context.localeOf(spec);
     StandardFormat standard = spec.format.isEmpty() ? null : StandardFormat.parse(spec.format);
-    lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof InnerTemplate;
+    lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof WholeTextConverter;
     if (plain instanceof Untyped) {
       if (!setup.isRenderOnly() && ForeignFormats.remedy(spec.format, true) != null) {
         throw new IllegalArgumentException(
@@ -310,7 +311,7 @@ final class Layers {
 
   /** Tells whether the values are records, which javac cannot make. */
   private boolean cannotConvert() {
-    return setup.undecided() != null && plain instanceof InnerTemplate;
+    return setup.undecided() != null && plain instanceof WholeTextConverter;
   }
 
   /** Returns the converter with the format if it reads the text, else the one without. */

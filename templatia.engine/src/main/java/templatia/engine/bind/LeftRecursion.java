@@ -12,16 +12,15 @@ import templatia.engine.plan.Value;
 
 /** Finds the types that can begin with themselves, which no reading from left to right can end. */
 final class LeftRecursion {
-  private final Binder binder;
+  private final Binding binding;
   private final Set<Rule> mayBeEmpty = new HashSet<>();
 
-  LeftRecursion(Binder binder) {
-    this.binder = binder;
+  LeftRecursion(Binding binding) {
+    this.binding = binding;
   }
 
   /** Reports them, and tells whether there are any. */
-  boolean check() {
-    List<Rule> rules = binder.checksReading() ? binder.types.rules() : List.of();
+  boolean check(List<Rule> rules) {
     int known = -1;
     while (known < mayBeEmpty.size()) {
       known = mayBeEmpty.size();
@@ -35,7 +34,7 @@ final class LeftRecursion {
       for (int i = 0; i < calls.size(); i++) {
         Op.Call call = calls.get(i);
         if (call.rule == rule) {
-          binder.problems.add(
+          binding.problems.add(
               call.span,
               (rule.typeName + " can begin with itself, which is left recursion. Put a literal")
                   + " before it, move it to the right, or use a list, as in {first}[+{rest}]*.");

@@ -15,13 +15,17 @@ import templatia.engine.text.CharSet;
 
 /** Works out, once the graph is whole, what each step must know of its neighbours. */
 final class Linker {
-  private final Binder binder;
+  private final Binding binding;
   private final List<Op> ops;
+  private final List<Rule> rules;
+  private final StrictRules strictRules;
   private final List<Value> values = new ArrayList<>();
 
-  Linker(Binder binder) {
-    this.binder = binder;
-    this.ops = binder.graph.ops;
+  Linker(Binding binding, List<Rule> rules, StrictRules strictRules) {
+    this.rules = rules;
+    this.strictRules = strictRules;
+    this.binding = binding;
+    this.ops = binding.graph.ops;
   }
 
   List<Op> link() {
@@ -50,19 +54,20 @@ final class Linker {
     }
     Surroundings surroundings = new Surroundings(ops);
     CodingRules.apply(ops, surroundings);
-    boolean leftRecursive = !binder.types.rules().isEmpty() && new LeftRecursion(binder).check();
-    boolean narrowed = !binder.renderOnly && new Touching(binder).check(values, leftRecursive);
-    binder.strictRules.apply(surroundings);
+    boolean leftRecursive =
+        !rules.isEmpty() && binding.checksReading() && new LeftRecursion(binding).check(rules);
+    boolean narrowed = !binding.renderOnly && new Touching(binding).check(values, leftRecursive);
+    strictRules.apply(surroundings);
     LooseBlanks.requireBetweenValues(ops, surroundings);
-    if (binder.purpose == Purpose.SCAN) {
+    if (binding.purpose == Purpose.SCAN) {
       narrowToWords();
     }
-    boolean tolerant = binder.tolerance != Tolerance.EXACT;
+    boolean tolerant = binding.tolerance != Tolerance.EXACT;
     if (tolerant) {
-      SavedFileRules.apply(ops, binder.tolerance, surroundings);
+      SavedFileRules.apply(ops, binding.tolerance, surroundings);
     }
     for (Op op : ops) {
-      lookAhead(op, narrowed || tolerant || binder.purpose == Purpose.SCAN);
+      lookAhead(op, narrowed || tolerant || binding.purpose == Purpose.SCAN);
     }
     return List.copyOf(ops);
   }

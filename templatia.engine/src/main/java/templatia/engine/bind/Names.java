@@ -14,16 +14,16 @@ import templatia.engine.text.Wording;
 
 /** Finds the part that a path names, and adds it to its scope the first time. */
 final class Names {
-  private final Binder binder;
+  private final Binding binding;
 
-  Names(Binder binder) {
-    this.binder = binder;
+  Names(Binding binding) {
+    this.binding = binding;
   }
 
   /** Returns the part, or null after reporting why there is none. */
   Part resolve(List<String> path, Span span, Context context) {
     if (path.size() > Limits.PATTERN_NESTING) {
-      binder.problems.add(span, Limits.TOO_DEEP);
+      binding.problems.add(span, Limits.TOO_DEEP);
       return null;
     }
     Part computed = computed(path, span, context);
@@ -72,7 +72,7 @@ final class Names {
   }
 
   private Part computed(List<String> path, Span span, Context context) {
-    Setup setup = binder.setup;
+    Setup setup = binding.setup;
     if (!context.isOwnType || (setup.computed().isEmpty() && setup.resolver() == null)) {
       return null;
     }
@@ -88,8 +88,8 @@ final class Names {
       }
     }
     if (root.type != null && knows(root, name)) {
-      binder.usage.misspelt.add(root);
-      binder.problems.add(
+      binding.usage.misspelt.add(root);
+      binding.problems.add(
           span,
           "The computed name " + Wording.quote(name) + " is also a component. Choose another.");
     }
@@ -115,7 +115,7 @@ final class Names {
     }
     TypeModel type = parent.content;
     boolean isWhole = parent == context.root && name.equals("0");
-    if (isWhole && (!Types.isComposite(type) || binder.types.isSingleValue(parent))) {
+    if (isWhole && (!Types.isComposite(type) || parent == binding.singleValue)) {
       return parent;
     }
     if (Types.isComposite(type)) {
@@ -125,7 +125,7 @@ final class Names {
     String typeName = Types.displayName(type);
     if (parent.container != null && parent.container.isMap()) {
       boolean mayLoseKeys =
-          binder.renderOnly || context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
+          binding.renderOnly || context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
       if (mayLoseKeys && Types.is(type.arguments().get(0), String.class)) {
         parent.scope.needsReadBack = true;
         return key(parent, name, type.arguments().get(1), context);
@@ -147,7 +147,7 @@ final class Names {
 
   private Part report(Span span, String problem) {
     if (span != null) {
-      binder.problems.add(span, problem);
+      binding.problems.add(span, problem);
     }
     return null;
   }
@@ -155,7 +155,7 @@ final class Names {
   private Part entryPart(Part entry, String name, Span span) {
     int position = List.of("key", "value", "0", "1").indexOf(name) % 2;
     if (position < 0) {
-      binder.usage.misspelt.add(entry);
+      binding.usage.misspelt.add(entry);
       return report(
           span,
           ("A map's entry has a key and a value, but no " + Wording.quote(name) + ".")
@@ -186,13 +186,13 @@ final class Names {
     boolean resolves = map == context.root && context.isOwnType;
     child.getter =
         new Getters.Key(
-            name, resolves ? binder.setup.resolver() : null, binder.setup.converters().lookup());
+            name, resolves ? binding.setup.resolver() : null, binding.setup.converters().lookup());
     return child;
   }
 
   /** One way, a value that is declared as an {@code Object} is as good as untyped. */
   TypeModel untypedIfObject(TypeModel type) {
-    return binder.renderOnly && Types.is(type, Object.class) ? null : type;
+    return binding.renderOnly && Types.is(type, Object.class) ? null : type;
   }
 
   private Part component(Part parent, String name, Span span) {
@@ -206,12 +206,12 @@ final class Names {
     for (TypeModel.Component component : components) {
       known.add(component.name());
     }
-    if (parent.parent == null && binder.patterns.isOwnType(parent.content)) {
-      known.addAll(new TreeSet<>(binder.setup.computed().keySet()));
+    if (parent.parent == null && binding.setup.isOwnType(parent.content)) {
+      known.addAll(new TreeSet<>(binding.setup.computed().keySet()));
     }
     String hint = Wording.didYouMean(name, known);
     if (span != null) {
-      binder.usage.misspelt.add(parent);
+      binding.usage.misspelt.add(parent);
     }
     return report(
         span,
@@ -248,17 +248,17 @@ final class Names {
     }
     TypeModel type = part.content;
     part.components = new Part[type.components().size()];
-    if (type.kind() == TypeModel.Kind.CLASS && !type.hasPlainConstructor() && !binder.renderOnly) {
-      binder.problems.add(
+    if (type.kind() == TypeModel.Kind.CLASS && !type.hasPlainConstructor() && !binding.renderOnly) {
+      binding.problems.add(
           span,
           (Types.displayName(type) + " has no constructor without arguments. Add one, make it a")
               + " record, or give it a converter.");
       return;
     }
     try {
-      part.members = type.members(binder.setup.converters().lookup());
+      part.members = type.members(binding.setup.converters().lookup());
     } catch (IllegalArgumentException unreachable) {
-      binder.problems.add(span, unreachable.getMessage());
+      binding.problems.add(span, unreachable.getMessage());
     }
   }
 

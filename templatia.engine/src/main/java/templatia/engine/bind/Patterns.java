@@ -35,12 +35,6 @@ final class Patterns {
     this.binder = binder;
   }
 
-  static TypeModel.Annotation annotationOf(TypeModel type) {
-    return type == null || type.annotation() == null
-        ? TypeModel.Annotation.DEFAULT
-        : type.annotation();
-  }
-
   Parsed ofRoot() {
     TypeModel type = binder.setup.type();
     if (binder.setup.pattern() != null) {
@@ -63,7 +57,7 @@ final class Patterns {
 
   /** Reports a pattern on a type that has no components, where it would have no effect. */
   void rejectMisplaced(TypeModel type) {
-    String pattern = annotationOf(type).pattern();
+    String pattern = Types.annotationOf(type).pattern();
     if (!pattern.isEmpty() && !Types.isComposite(type)) {
       String name = Types.displayName(type);
       binder.problems.add(
@@ -83,7 +77,7 @@ final class Patterns {
     Parsed parsed = byType.get(key);
     if (parsed == null) {
       parsed =
-          isOwnType(type) && hasPatternForComponents()
+          binder.setup.isOwnType(type) && hasPatternForComponents()
               ? ofRoot()
               : own("the pattern of " + Types.displayName(type), type);
       byType.put(key, parsed);
@@ -96,12 +90,8 @@ final class Patterns {
     return binder.setup.pattern() != null;
   }
 
-  boolean isOwnType(TypeModel type) {
-    return binder.setup.type() != null && Types.key(type).equals(Types.key(binder.setup.type()));
-  }
-
   private Parsed own(String owner, TypeModel type) {
-    String pattern = annotationOf(type).pattern();
+    String pattern = Types.annotationOf(type).pattern();
     if (!pattern.isEmpty()) {
       // An annotation is written without knowing the builder, but may use its partials.
       Dialect given = binder.setup.dialect();
@@ -110,7 +100,7 @@ final class Patterns {
     }
     List<String> paths = new ArrayList<>();
     addPaths(type, "", new ArrayList<>(), paths);
-    TypeModel.Annotation separators = annotationOf(type);
+    TypeModel.Annotation separators = Types.annotationOf(type);
     StringBuilder source = new StringBuilder();
     for (String path : paths) {
       source.append(source.length() == 0 ? "" : asLiteral(separators.fieldSeparator()));

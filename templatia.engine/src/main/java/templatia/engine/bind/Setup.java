@@ -11,6 +11,7 @@ import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.convert.Converters;
 import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
 import templatia.engine.syntax.Dialect;
 
 /**
@@ -55,9 +56,13 @@ public record Setup(
         undecided);
   }
 
+  boolean isOwnType(TypeModel other) {
+    return type != null && Types.key(other).equals(Types.key(type));
+  }
+
   boolean isRenderOnly() {
     return options.contains(TemplateOption.RENDER_ONLY)
-        || Patterns.annotationOf(type).options().contains(TemplateOption.RENDER_ONLY);
+        || Types.annotationOf(type).options().contains(TemplateOption.RENDER_ONLY);
   }
 
   /** Returns the setup for a value that is converted as a whole, inside this template. */

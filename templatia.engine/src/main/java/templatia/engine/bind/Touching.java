@@ -15,10 +15,10 @@ import templatia.engine.text.CharSet;
 
 /** Checks that where two placeholders touch, the first one's end is certain. */
 final class Touching {
-  private final Binder binder;
+  private final Binding binding;
 
-  Touching(Binder binder) {
-    this.binder = binder;
+  Touching(Binding binding) {
+    this.binding = binding;
   }
 
   /**
@@ -44,13 +44,13 @@ final class Touching {
         }
       }
 
-      if (unclear != null && !quietly && binder.checksReading()) {
-        binder.problems.add(first.span, problem(first, unclear));
+      if (unclear != null && !quietly && binding.checksReading()) {
+        binding.problems.add(first.span, problem(first, unclear));
       }
     }
     for (Value value : values) {
-      if (binder.checksReading() && losesPadding(value)) {
-        binder.problems.add(
+      if (binding.checksReading() && losesPadding(value)) {
+        binding.problems.add(
             value.span,
             ("{" + value.name + "} is a column of fixed width, but LOOSE_SPACES would take the")
                 + " blanks that pad it. Remove the option, or pad with another character.");
@@ -116,16 +116,8 @@ final class Touching {
     if (form.hasRun() && form.min() < form.max()) {
       goesOn = form.min() == 0 ? form.body().union(form.first()) : form.body();
     }
-    for (String word : words) {
-      for (String shorter : words) {
-        if (shorter.length() < word.length()
-            && word.regionMatches(form.anyCase(), 0, shorter, 0, shorter.length())) {
-          CharSet next = CharSet.of(word.codePointAt(shorter.length()));
-          goesOn = goesOn.union(form.anyCase() ? next.inAnyCase() : next);
-        }
-      }
-    }
     return goesOn
+        .union(form.continuationsOf(words))
         .minus(first.exclusions.characters)
         .intersect(second.form.starts().minus(second.exclusions.characters))
         .isEmpty();

@@ -25,15 +25,9 @@ final class TypeBinder {
 
   private final Map<String, Rule> rules = new HashMap<>();
   private final List<Pending> pending = new ArrayList<>();
-  private Part singleValue;
 
   TypeBinder(Binder binder) {
     this.binder = binder;
-  }
-
-  /** Tells whether a part is the template's value, and {@code {0}} means all of it. */
-  boolean isSingleValue(Part part) {
-    return part == singleValue;
   }
 
   List<Rule> rules() {
@@ -76,7 +70,7 @@ final class TypeBinder {
     return Types.isComposite(type)
         && type.annotation() == null
         && type.components().size() == 1
-        && !(binder.patterns.isOwnType(type) && binder.patterns.hasPatternForComponents())
+        && !(binder.setup.isOwnType(type) && binder.patterns.hasPatternForComponents())
         && !open.contains(Types.key(type));
   }
 
@@ -88,7 +82,7 @@ final class TypeBinder {
     if (rule == null && open.contains(key)) {
       rule = new Rule(Types.displayName(type));
       rules.put(key + context.fingerprint(), rule);
-      String path = binder.patterns.isOwnType(type) ? "" : part.path;
+      String path = binder.setup.isOwnType(type) ? "" : part.path;
       pending.add(new Pending(rule, type, path, spec.span, context.forRule()));
     }
     if (rule == null) {
@@ -100,7 +94,7 @@ final class TypeBinder {
 
   private Context withOptionsOf(TypeModel type, Span span, Context outer) {
     Context context = outer.copy();
-    boolean isOwn = binder.patterns.isOwnType(type);
+    boolean isOwn = binder.setup.isOwnType(type);
     List<TemplateOption> options = new ArrayList<>();
     if (type.annotation() != null) {
       options.addAll(type.annotation().options());
@@ -150,10 +144,10 @@ final class TypeBinder {
   /** Binds the pattern of a scope's type, and checks that it tells all of the value. */
   void body(Scope scope, Patterns.Parsed pattern, Context context, boolean isRoot) {
     TypeModel type = scope.root.type;
-    context.isOwnType = isRoot || binder.patterns.isOwnType(type);
+    context.isOwnType = isRoot || binder.setup.isOwnType(type);
     boolean isWhole = isRoot && type != null && binder.patterns.isSingleValue(type);
     if (isWhole) {
-      singleValue = scope.root;
+      binder.singleValue = scope.root;
     } else if (type != null && Types.isComposite(type)) {
       binder.names.open(scope.root, null);
       if (isRoot) {

@@ -27,7 +27,7 @@ final class VariantBinder {
     }
 
     private int priority() {
-      return Patterns.annotationOf(type).priority();
+      return Types.annotationOf(type).priority();
     }
   }
 
@@ -40,8 +40,8 @@ final class VariantBinder {
   void bind(Part part, TypeModel type, Spec spec, Context context) {
     Map<String, TypeModel> types = new TreeMap<>();
     collect(type, types);
-    List<TemplateOption> shared = new ArrayList<>(Patterns.annotationOf(type).options());
-    if (binder.patterns.isOwnType(type)) {
+    List<TemplateOption> shared = new ArrayList<>(Types.annotationOf(type).options());
+    if (binder.setup.isOwnType(type)) {
       shared.addAll(binder.setup.options());
     }
     int literalLength = binder.elements.literalLength;

@@ -100,7 +100,7 @@ final class Conversion {
   }
 
   private Expr throughField() {
-    return field.isOnlyCoded() && Outline.isAlwaysQuoted(field.form())
+    return field.isOnlyCoded() && field.form().isAlwaysQuoted()
         ? Expr.of(Coding.class, field.form().quoting()).call("decodeQuoted", text, start, end)
         : Expr.of(field).call("read", text, start, end);
   }

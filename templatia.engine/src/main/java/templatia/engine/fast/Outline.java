@@ -48,14 +48,6 @@ final class Outline {
     return Expr.of(Words.of(words, form.anyCase()));
   }
 
-  boolean isAlwaysQuoted() {
-    return isAlwaysQuoted(form);
-  }
-
-  static boolean isAlwaysQuoted(Form form) {
-    return form.quoting() != null && !form.hasRun() && form.words().isEmpty();
-  }
-
   boolean hasFixedLength() {
     return form.hasRun() && form.min() == form.max() && words.isEmpty();
   }
@@ -74,19 +66,9 @@ final class Outline {
 
   /** Tells whether at any start at most one end fits the form and lets the pattern go on. */
   boolean hasOneEnd() {
-    return hasFixedLength() || isSelfEnding() || (!form.hasRun() && noWordBeginsAnother());
-  }
-
-  private boolean noWordBeginsAnother() {
-    for (String word : words) {
-      for (String shorter : words) {
-        if (shorter.length() < word.length()
-            && word.regionMatches(form.anyCase(), 0, shorter, 0, shorter.length())) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return hasFixedLength()
+        || isSelfEnding()
+        || (!form.hasRun() && form.continuationsOf(words).isEmpty());
   }
 
   /** Returns how many characters follow the value if they are all literal and exact, else -1. */
@@ -131,7 +113,7 @@ final class Outline {
     String none = value.field.absence().none();
     return wholeType(value.field) != null
         && !value.exactWidth
-        && value.trimmedBelow == 0
+        && value.hasPlainEnds()
         && isSelfEnding()
         && (none == null || none.chars().noneMatch(c -> c >= '0' && c <= '9'));
   }

@@ -1,8 +1,6 @@
 package templatia.engine.fast;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import templatia.engine.coding.Coding;
 import templatia.engine.fast.code.Code;
@@ -95,10 +93,7 @@ final class PieceProof {
     } else if (!hasCertainEnd()) {
       characters = outline.follow.first;
     }
-    List<Text> forbidden = new ArrayList<>(value.exclusions.literals);
-    forbidden.addAll(value.guards);
-    forbidden.addAll(value.closings);
-    for (Text text : forbidden) {
+    for (Text text : value.forbiddenLiterals()) {
       if (text.isExact()) {
         literals.add(text.literal);
       } else {

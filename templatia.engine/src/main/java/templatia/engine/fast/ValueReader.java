@@ -83,7 +83,7 @@ final class ValueReader {
     Expr earlier = path.earlierChoice;
     path.earlierChoice = null;
     path.matched = null;
-    if (outline.isAlwaysQuoted()) {
+    if (outline.form.isAlwaysQuoted()) {
       quotedEnd();
     } else if (needsGeneralEnds()) {
       generalEnds();
@@ -106,7 +106,7 @@ final class ValueReader {
   /** Tells whether all that follows the value depends on its end alone, and any end will do. */
   private boolean takesAnyText() {
     return outline.isUnrestricted
-        && !value.leavesFinalBreaks
+        && value.hasPlainEnds()
         && value.field.isPlainText()
         && value.guards.isEmpty()
         && value.list == null
@@ -118,10 +118,7 @@ final class ValueReader {
   private boolean needsGeneralEnds() {
     List<Text> excluded = value.exclusions.literals;
     // A plain search keeps no memory, so in a loop it would take quadratic time.
-    return !value.field.content().codings().isEmpty()
-        || value.exemptMargins
-        || value.leavesFinalBreaks
-        || value.trimmedBelow > 0
+    return !value.hasPlainEnds()
         || (!excluded.isEmpty()
             && (survey.isInLoop(value) || !excluded.stream().allMatch(Text::isExact)));
   }

@@ -76,6 +76,26 @@ public record Form(
     return quoting == null ? starts : starts.with('"');
   }
 
+  /** Returns the characters with which one of some words goes on where another one ends. */
+  public CharSet continuationsOf(List<String> some) {
+    CharSet goesOn = CharSet.NONE;
+    for (String word : some) {
+      for (String shorter : some) {
+        if (shorter.length() < word.length()
+            && word.regionMatches(anyCase, 0, shorter, 0, shorter.length())) {
+          CharSet next = CharSet.of(word.codePointAt(shorter.length()));
+          goesOn = goesOn.union(anyCase ? next.inAnyCase() : next);
+        }
+      }
+    }
+    return goesOn;
+  }
+
+  /** Tells whether all of its text is in quotes. */
+  public boolean isAlwaysQuoted() {
+    return quoting != null && !hasRun() && words.isEmpty();
+  }
+
   public Form or(String word) {
     List<String> all = new ArrayList<>(words);
     all.add(word);

@@ -17,14 +17,14 @@ import templatia.engine.text.Excerpt;
 import templatia.engine.text.Wording;
 
 /** Turns the furthest failure into an exception. */
-final class Diagnosis {
+public final class Diagnosis {
   private final String text;
   private final Failures failures;
   private final State state;
   private final Landmarks landmarks;
   private final ValueDiagnosis values;
 
-  Diagnosis(Plan plan, String text, Failures failures) {
+  private Diagnosis(Plan plan, String text, Failures failures) {
     this.text = text;
     this.failures = failures;
     this.state = failures.state;
@@ -32,7 +32,23 @@ final class Diagnosis {
     this.values = new ValueDiagnosis(text, landmarks, state);
   }
 
-  TemplateParseException toException() {
+  /** Returns the value of a whole text, or throws the error that says why it has none. */
+  public static Object parse(Plan plan, String text) {
+    Matcher matcher = new Matcher(plan, text).explaining();
+    if (!matcher.matches()) {
+      throw of(matcher);
+    }
+    return matcher.result();
+  }
+
+  /** Says why an {@linkplain Matcher#explaining explaining} matcher found no match. */
+  public static TemplateParseException of(Matcher matcher) {
+    TemplateParseException error =
+        new Diagnosis(matcher.plan, matcher.text, matcher.failures()).toException();
+    return StrictHint.addTo(error, matcher.plan, matcher.text);
+  }
+
+  private TemplateParseException toException() {
     if (failures.objection != null) {
       return objected(failures.objection);
     }

@@ -250,7 +250,7 @@ final class Instance {
   private Objection refusal(Part part, RuntimeException refused) {
     budget.spend(Budget.EXCEPTION);
     String type = part.content == null ? "The map" : Types.displayName(part.content);
-    String problem = type + " refuses these values: " + Wording.reason(refused) + ".";
+    String problem = type + " refuses these values: " + Wording.sentenceEnd(refused);
     return Objection.of(open, start, end, problem, refused);
   }
 }

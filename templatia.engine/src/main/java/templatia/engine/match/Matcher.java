@@ -1,6 +1,5 @@
 package templatia.engine.match;
 
-import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Op;
@@ -13,8 +12,8 @@ import templatia.engine.plan.Value;
 public final class Matcher {
   private static final Op ACCEPT = new Op.Pass();
 
-  private final Plan plan;
-  private final String text;
+  public final Plan plan;
+  public final String text;
   private final Run run;
   private final State state;
   private final EndSearch search;
@@ -37,22 +36,13 @@ public final class Matcher {
     this.search = new EndSearch(run);
   }
 
-  /** Returns the value of a whole text, or throws the error that says why it has none. */
-  public static Object parse(Plan plan, String text) {
-    Matcher matcher = new Matcher(plan, text).explaining();
-    if (!matcher.matches()) {
-      throw matcher.error();
-    }
-    return matcher.result();
-  }
-
   /** Returns the value of a whole text, or null. */
   public static Object parseOrNull(Plan plan, String text) {
     Matcher matcher = new Matcher(plan, text);
     return matcher.matches() ? matcher.result() : null;
   }
 
-  /** Keeps track of failures, for {@link #error}. */
+  /** Keeps track of failures, for {@link #failures}. */
   public Matcher explaining() {
     run.failures = new Failures();
     return this;
@@ -110,9 +100,9 @@ public final class Matcher {
     return state.position;
   }
 
-  /** Says why an {@linkplain #explaining explaining} matcher found no match. */
-  public TemplateParseException error() {
-    return StrictHint.addTo(new Diagnosis(plan, text, run.failures).toException(), plan, text);
+  /** Returns what an {@linkplain #explaining explaining} matcher has noted. */
+  public Failures failures() {
+    return run.failures;
   }
 
   private boolean matchesFrom(int start) {

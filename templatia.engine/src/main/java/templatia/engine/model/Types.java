@@ -61,6 +61,15 @@ public final class Types {
     return type != null && boxName(type.className()).equals(box.getName());
   }
 
+  /**
+   * Returns the values of a type's {@code @Templated}; the usual ones if it has none, or is null.
+   */
+  public static TypeModel.Annotation annotationOf(TypeModel type) {
+    return type == null || type.annotation() == null
+        ? TypeModel.Annotation.DEFAULT
+        : type.annotation();
+  }
+
   /** Tells whether values are made of components that a pattern can name. */
   public static boolean isComposite(TypeModel type) {
     return type.kind() == TypeModel.Kind.RECORD

@@ -137,6 +137,19 @@ public final class Ends {
     return end;
   }
 
+  /** Returns the end that is tried after another, or at first after -1; -1 if none is left. */
+  public int next(int previous) {
+    int end = previous < 0 ? first() : previous + step();
+    while (covers(end)) {
+      end = firstAdmitted(end, last());
+      if (covers(end) && fits(end)) {
+        return end;
+      }
+      end += step();
+    }
+    return -1;
+  }
+
   private boolean isAdmitted(int end) {
     return value.follow.admits(text, end, start)
         && !landmarks.splitsPair(end)

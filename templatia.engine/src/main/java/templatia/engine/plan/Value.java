@@ -80,6 +80,27 @@ public final class Value extends Op {
     exemptMargins = mayExcludeMargins();
   }
 
+  /**
+   * Returns every literal that its text cannot hold, always or beside a section that is left out.
+   */
+  public List<Text> forbiddenLiterals() {
+    List<Text> all = new ArrayList<>(exclusions.literals);
+    all.addAll(guards);
+    all.addAll(closings);
+    return all;
+  }
+
+  /**
+   * Tells whether its shape and exclusions say all about its ends. If not, only {@code Ends} can
+   * find them, and generated code calls that: a new kind of rule needs no code of its own there.
+   */
+  public boolean hasPlainEnds() {
+    return field.content().codings().isEmpty()
+        && !exemptMargins
+        && !leavesFinalBreaks
+        && trimmedBelow == 0;
+  }
+
   /** Tells whether its text may hold a line break outside quotes. */
   public boolean mayHoldLineBreak() {
     CharSet inside =

@@ -11,10 +11,12 @@ import templatia.engine.plan.Value;
 public final class Neighbours implements Hazards {
   private final Value value;
   private final Style.Care care;
+  private final List<Text> forbidden;
 
   Neighbours(Value value, Style.Care care) {
     this.value = value;
     this.care = care;
+    this.forbidden = value.forbiddenLiterals();
   }
 
   /** Looks at a value as the first draft of a text does. */
@@ -46,9 +48,7 @@ public final class Neighbours implements Hazards {
         || (care == Style.Care.UTMOST && (index == 0 || !Character.isLetterOrDigit(c)))
         || (value.loose && Text.isBlank(c) && (index == 0 || index == text.length() - 1))
         || (value.form.free() && begins(value.follow.leaders, text, index))
-        || begins(value.exclusions.literals, text, index)
-        || begins(value.guards, text, index)
-        || begins(value.closings, text, index);
+        || begins(forbidden, text, index);
   }
 
   private static boolean isLostInFile(String text, int index) {

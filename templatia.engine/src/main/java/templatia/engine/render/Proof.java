@@ -69,19 +69,17 @@ final class Proof {
     if (!ends.covers(end) || !ends.fits(end)) {
       return false;
     }
-    int first = ends.firstAdmitted(ends.first(), end);
-    for (int tried = 0; first != end; tried++) {
-      if (first == end + ends.step() || tried == MOST_CONVERSIONS || isValid(value, first)) {
+    int tried = 0;
+    for (int first = ends.next(-1); first != end; first = ends.next(first)) {
+      if (first < 0 || tried++ == MOST_CONVERSIONS || isValid(value, first)) {
         return false;
       }
-      first = ends.firstAdmitted(first + ends.step(), end);
     }
     at.passValue(value, end, ends.isGuarded());
     return true;
   }
 
   private boolean isValid(Value value, int end) {
-    return ends.fits(end)
-        && (value.form.free() || value.field.read(text, at.position, end) != null);
+    return value.form.free() || value.field.read(text, at.position, end) != null;
   }
 }

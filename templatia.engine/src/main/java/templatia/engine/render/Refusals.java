@@ -32,7 +32,7 @@ final class Refusals {
   }
 
   static TemplateRenderException failed(Plan plan, String name, RuntimeException cause) {
-    return of(plan, name, Wording.reason(cause) + ".", cause);
+    return of(plan, name, Wording.sentenceEnd(cause), cause);
   }
 
   static String missing(Part part, Part absent) {

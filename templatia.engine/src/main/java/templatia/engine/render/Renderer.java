@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
+import templatia.engine.match.Diagnosis;
 import templatia.engine.match.Matcher;
 import templatia.engine.plan.Plan;
 
@@ -114,7 +115,7 @@ public final class Renderer {
     Draft draft = new Writer(writing, Style.PLAIN, true).write(value);
     Matcher matcher = new Matcher(reading, text).explaining();
     if (!matcher.matches()) {
-      TemplateParseException error = matcher.error();
+      TemplateParseException error = Diagnosis.of(matcher);
       Cause cause = Cause.find(draft, text, suspect);
       String name = cause != null ? cause.name() : suspect;
       if (cause == null && error instanceof TemplateParseException.InconsistentValues values) {

@@ -4,6 +4,7 @@ import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.Trace;
+import templatia.engine.match.Diagnosis;
 import templatia.engine.match.Matcher;
 import templatia.engine.plan.Plan;
 
@@ -31,7 +32,7 @@ public final class Traces {
   private static TemplateParseException match(Plan plan, String text, StepListener listener) {
     Matcher matcher = new Matcher(plan, text).explaining().watchedBy(listener);
     try {
-      return matcher.matches() ? null : matcher.error();
+      return matcher.matches() ? null : Diagnosis.of(matcher);
     } catch (LimitExceeded undecided) {
       return undecided;
     }

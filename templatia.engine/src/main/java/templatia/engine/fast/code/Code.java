@@ -27,7 +27,7 @@ public final class Code {
     EQUAL(0),
     UNEQUAL(1),
     LESS(2),
-    AT_LEAST(3),
+
     GREATER(4);
 
     private final int distance;

@@ -78,14 +78,6 @@ public final class Scans {
    */
   public static int nextEnd(Ends ends, Value value, int start, int limit, int previous) {
     ends.of(value, start, limit);
-    int end = previous < 0 ? ends.first() : previous + ends.step();
-    while (ends.covers(end)) {
-      end = ends.firstAdmitted(end, ends.last());
-      if (ends.covers(end) && ends.fits(end)) {
-        return end;
-      }
-      end += ends.step();
-    }
-    return -1;
+    return ends.next(previous);
   }
 }
