@@ -9,23 +9,23 @@ import java.util.stream.StreamSupport;
 import templatia.api.Segment;
 import templatia.api.Template;
 import templatia.engine.bind.Binder;
-import templatia.engine.bind.Purpose;
-import templatia.engine.bind.Setup;
-import templatia.engine.fast.FastParser;
-import templatia.engine.fast.FastRenderer;
-import templatia.engine.file.FileForms;
+import templatia.engine.bind.PlanPurpose;
+import templatia.engine.bind.TemplateRecipe;
+import templatia.engine.fast.GeneratedParser;
+import templatia.engine.fast.GeneratedRenderer;
+import templatia.engine.file.FileTemplate;
 import templatia.engine.match.Diagnosis;
-import templatia.engine.match.Matcher;
-import templatia.engine.match.Matches;
+import templatia.engine.match.PlanMatcher;
+import templatia.engine.match.ScanResults;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
 import templatia.engine.render.Renderer;
 import templatia.engine.syntax.Segments;
 
 /** The engine's template: plans, and the matcher and the renderer that run them. */
-final class BoundTemplate<T> implements Template<T>, FileForms<T> {
-  private final Setup setup;
-  private final Purpose purpose;
+final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
+  private final TemplateRecipe recipe;
+  private final PlanPurpose purpose;
   private final Plan writing;
   private final Plan reading;
   private final Renderer renderer;
@@ -37,17 +37,17 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   private volatile Template<T> withFinalBreak;
   private volatile Template<T> asSaved;
 
-  BoundTemplate(Setup setup) {
-    this.setup = setup;
-    this.writing = Binder.bind(setup, Purpose.MAIN);
-    this.purpose = writing.hasRows() ? Purpose.ROWS : Purpose.MAIN;
-    this.reading = writing.hasRows() ? Binder.bind(setup, Purpose.ROWS) : writing;
+  BoundTemplate(TemplateRecipe recipe) {
+    this.recipe = recipe;
+    this.writing = Binder.bind(recipe, PlanPurpose.MAIN);
+    this.purpose = writing.hasRows() ? PlanPurpose.ROWS : PlanPurpose.MAIN;
+    this.reading = writing.hasRows() ? Binder.bind(recipe, PlanPurpose.ROWS) : writing;
     this.renderer = new Renderer(writing, reading);
     this.hot = new HotPaths(writing, reading);
   }
 
-  private BoundTemplate(BoundTemplate<T> exact, Purpose purpose, Plan reading) {
-    this.setup = exact.setup;
+  private BoundTemplate(BoundTemplate<T> exact, PlanPurpose purpose, Plan reading) {
+    this.recipe = exact.recipe;
     this.purpose = purpose;
     this.writing = exact.writing;
     this.reading = reading;
@@ -58,7 +58,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
 
   @Override
   public String render(T value) {
-    FastRenderer fast = hot.renderer();
+    GeneratedRenderer fast = hot.renderer();
     String text = fast == null || value == null ? null : fast.render(value);
     return text != null ? text : renderer.render(value);
   }
@@ -66,33 +66,35 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   @Override
   public T parse(CharSequence text) {
     String input = input(text);
-    FastParser fast = hot.parser(input);
+    GeneratedParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     return cast(
-        value == null || FastParser.isMismatch(value) ? Diagnosis.parse(reading, input) : value);
+        value == null || GeneratedParser.isMismatch(value)
+            ? Diagnosis.parse(reading, input)
+            : value);
   }
 
   @Override
   public Optional<T> tryParse(CharSequence text) {
     String input = input(text);
-    FastParser fast = hot.parser(input);
+    GeneratedParser fast = hot.parser(input);
     Object value = fast == null ? null : fast.parse(input);
     if (value == null) {
-      return Optional.ofNullable(cast(Matcher.parseOrNull(reading, input)));
+      return Optional.ofNullable(cast(PlanMatcher.parseOrNull(reading, input)));
     }
-    return FastParser.isMismatch(value) ? Optional.empty() : Optional.of(cast(value));
+    return GeneratedParser.isMismatch(value) ? Optional.empty() : Optional.of(cast(value));
   }
 
   @Override
   public Stream<T> scan(CharSequence text) {
-    return StreamSupport.stream(new Matches(searcher(input(text))), false).map(this::cast);
+    return StreamSupport.stream(new ScanResults(searcher(input(text))), false).map(this::cast);
   }
 
   @Override
   public String replaceAll(CharSequence text, Function<? super T, String> replacement) {
     Objects.requireNonNull(replacement, "replacement");
     String input = input(text);
-    Matcher matcher = searcher(input);
+    PlanMatcher matcher = searcher(input);
     StringBuilder out = new StringBuilder();
     int copied = 0;
     while (matcher.find(copied)) {
@@ -104,11 +106,11 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
     return out.append(input, copied, input.length()).toString();
   }
 
-  private Matcher searcher(String text) {
+  private PlanMatcher searcher(String text) {
     if (scanning == null) {
-      scanning = Binder.bind(setup, Purpose.SCAN);
+      scanning = Binder.bind(recipe, PlanPurpose.SCAN);
     }
-    return new Matcher(scanning, text);
+    return new PlanMatcher(scanning, text);
   }
 
   Plan writingPlan() {
@@ -154,7 +156,8 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
       boolean isSettings = writing.isDefault() && !writing.renderOnly();
       settings =
           isSettings
-              ? new BoundTemplate<>(this, Purpose.SETTINGS, Binder.bind(setup, Purpose.SETTINGS))
+              ? new BoundTemplate<>(
+                  this, PlanPurpose.SETTINGS, Binder.bind(recipe, PlanPurpose.SETTINGS))
               : this;
     }
     return settings;
@@ -171,7 +174,7 @@ final class BoundTemplate<T> implements Template<T>, FileForms<T> {
   }
 
   private Template<T> bindForFiles(Tolerance tolerance) {
-    return new BoundTemplate<>(this, purpose, Binder.bindForFiles(setup, purpose, tolerance));
+    return new BoundTemplate<>(this, purpose, Binder.bindForFiles(recipe, purpose, tolerance));
   }
 
   @Override

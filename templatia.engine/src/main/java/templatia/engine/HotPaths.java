@@ -1,7 +1,7 @@
 package templatia.engine;
 
-import templatia.engine.fast.FastParser;
-import templatia.engine.fast.FastRenderer;
+import templatia.engine.fast.GeneratedParser;
+import templatia.engine.fast.GeneratedRenderer;
 import templatia.engine.plan.Plan;
 
 /**
@@ -32,8 +32,8 @@ final class HotPaths {
   private boolean parserTried;
   private boolean rendererTried;
 
-  private volatile FastParser parser;
-  private volatile FastRenderer renderer;
+  private volatile GeneratedParser parser;
+  private volatile GeneratedRenderer renderer;
 
   HotPaths(Plan writing, Plan reading) {
     this.writing = writing;
@@ -43,12 +43,12 @@ final class HotPaths {
   }
 
   /** Counts a parse, and returns the fast parser if there is one by now. */
-  FastParser parser(String text) {
-    FastParser known = parser;
+  GeneratedParser parser(String text) {
+    GeneratedParser known = parser;
     return known != null ? known : countParse(text);
   }
 
-  private FastParser countParse(String text) {
+  private GeneratedParser countParse(String text) {
     int left = parsesLeft;
     if (left > 0) {
       parsesLeft = Math.max(0, left - 1 - text.length() / CHARACTERS_PER_CALL);
@@ -56,22 +56,22 @@ final class HotPaths {
     return left == 0 ? makeParser() : null;
   }
 
-  private synchronized FastParser makeParser() {
+  private synchronized GeneratedParser makeParser() {
     parsesLeft = SETTLED;
     if (!parserTried && !writing.renderOnly()) {
       parserTried = true;
-      parser = FastParser.of(reading);
+      parser = GeneratedParser.of(reading);
     }
     return parser;
   }
 
   /** Counts a render, and returns the fast renderer if there is one by now. */
-  FastRenderer renderer() {
-    FastRenderer known = renderer;
+  GeneratedRenderer renderer() {
+    GeneratedRenderer known = renderer;
     return known != null ? known : countRender();
   }
 
-  private FastRenderer countRender() {
+  private GeneratedRenderer countRender() {
     int left = rendersLeft;
     if (left > 0) {
       rendersLeft = left - 1;
@@ -80,11 +80,11 @@ final class HotPaths {
   }
 
   @SuppressWarnings("ReferenceEquality") // Plans are not compared by their steps.
-  private synchronized FastRenderer makeRenderer() {
+  private synchronized GeneratedRenderer makeRenderer() {
     rendersLeft = SETTLED;
     if (!rendererTried && reading == writing) {
       rendererTried = true;
-      renderer = FastRenderer.of(writing, makeParser());
+      renderer = GeneratedRenderer.of(writing, makeParser());
     }
     return renderer;
   }

@@ -19,9 +19,9 @@ import java.util.function.Function;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
-import templatia.engine.bind.Setup;
+import templatia.engine.bind.TemplateRecipe;
 import templatia.engine.convert.Converters;
-import templatia.engine.convert.Discovered;
+import templatia.engine.convert.DiscoveredConverters;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.Types;
 import templatia.engine.syntax.Dialect;
@@ -30,20 +30,20 @@ import templatia.engine.syntax.Problems;
 /** Collects a template's settings. */
 final class TemplateBuilder<T> implements Template.Builder<T> {
   /** The converters that a class outside the engine's loader brings with it. */
-  private static final class Beside extends PerClass<Discovered> {
+  private static final class Beside extends ClassCache<DiscoveredConverters> {
     static final Beside CLASS = new Beside();
 
     /** Lets the classes of a module share one search. They alone keep its result alive. */
-    private final Map<Module, WeakReference<Discovered>> byModule =
+    private final Map<Module, WeakReference<DiscoveredConverters>> byModule =
         Collections.synchronizedMap(new WeakHashMap<>());
 
     @Override
-    Discovered compute(Class<?> type) {
-      WeakReference<Discovered> known = byModule.get(type.getModule());
-      Discovered found = known == null ? null : known.get();
+    DiscoveredConverters compute(Class<?> type) {
+      WeakReference<DiscoveredConverters> known = byModule.get(type.getModule());
+      DiscoveredConverters found = known == null ? null : known.get();
       if (found == null) {
         // A loader also sees the providers of its modules' layers, and of those layers' parents.
-        found = Discovered.besideEngine().andThoseOf(type.getClassLoader());
+        found = DiscoveredConverters.besideEngine().andThoseOf(type.getClassLoader());
         byModule.put(type.getModule(), new WeakReference<>(found));
       }
       return found;
@@ -170,7 +170,7 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
   public Template<T> build() {
     checkDialect();
     return new BoundTemplate<>(
-        new Setup(
+        new TemplateRecipe(
             type == null ? null : ReflectedType.of(type),
             pattern,
             new HashSet<>(options),
@@ -198,11 +198,12 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
     }
   }
 
-  private Discovered discovered() {
-    Discovered found =
+  private DiscoveredConverters discovered() {
+    DiscoveredConverters found =
         type == null
-                || PerClass.descends(TemplateBuilder.class.getClassLoader(), type.getClassLoader())
-            ? Discovered.besideEngine()
+                || ClassCache.descends(
+                    TemplateBuilder.class.getClassLoader(), type.getClassLoader())
+            ? DiscoveredConverters.besideEngine()
             : Beside.CLASS.of(type);
     for (ModuleLayer layer : layers) {
       found = found.andThoseOf(layer);

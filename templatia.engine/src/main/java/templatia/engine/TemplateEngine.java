@@ -13,8 +13,8 @@ import templatia.engine.trace.Traces;
 
 /** What the API finds through {@code ServiceLoader}. */
 public final class TemplateEngine implements Engine {
-  private final PerClass<Template<?>> templates =
-      new PerClass<>() {
+  private final ClassCache<Template<?>> templates =
+      new ClassCache<>() {
         @Override
         Template<?> compute(Class<?> type) {
           return builder(type).build();

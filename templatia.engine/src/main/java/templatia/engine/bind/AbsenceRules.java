@@ -16,12 +16,12 @@ final class AbsenceRules {
 
   private final boolean optionalWithoutNone;
 
-  AbsenceRules(Binding binding, Part part, Spec spec, Context context) {
+  AbsenceRules(Binding binding, Part part, PlaceholderSpec spec, BindContext context) {
     boolean hasNone = spec.none != null;
     boolean inOptional = false;
     boolean isTested = false;
     for (Part outer = part.parent; outer != null; outer = outer.parent) {
-      inOptional |= outer.isOptional() && part.link != Part.Link.ELEMENT;
+      inOptional |= outer.isOptional() && part.link != Part.Relation.ELEMENT;
       isTested |= !outer.conditions.isEmpty();
     }
     inOptional &= !context.inSection && !isTested;
@@ -31,7 +31,7 @@ final class AbsenceRules {
         context.has(TemplateOption.KEEP_EMPTY_STRINGS) && Types.is(part.content, String.class);
     optionalWithoutNone = part.isOptional() && !hasNone && !keepsEmpty;
     missingIsEmpty =
-        part.link == Part.Link.KEY && context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
+        part.link == Part.Relation.KEY && context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
     // A section is what makes its values optional, so inside it they have to be there.
     boolean outsideSection =
         spec.fallback != null || optionalWithoutNone || (inOptional && !hasNone);

@@ -8,9 +8,9 @@ import templatia.api.TemplateOption;
 import templatia.engine.coding.Codings;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Scope;
+import templatia.engine.plan.Step;
 import templatia.engine.plan.Tolerance;
 import templatia.engine.syntax.Problems;
 import templatia.engine.text.Wording;
@@ -22,8 +22,8 @@ public final class Binder extends Binding {
   final List<String> enclosing;
 
   final Set<String> usedConverters = new HashSet<>();
-  final Patterns patterns = new Patterns(this);
-  final Names names = new Names(this);
+  final PatternSource patterns = new PatternSource(this);
+  final NameResolver names = new NameResolver(this);
   final PatternBinder elements = new PatternBinder(this);
   final TypeBinder types = new TypeBinder(this);
   final FieldBinder fields = new FieldBinder(this);
@@ -32,8 +32,8 @@ public final class Binder extends Binding {
   boolean hasRows;
   boolean hasComments;
 
-  Binder(Setup setup, Purpose purpose, Problems problems, List<String> enclosing) {
-    super(setup, purpose, problems);
+  Binder(TemplateRecipe recipe, PlanPurpose purpose, Problems problems, List<String> enclosing) {
+    super(recipe, purpose, problems);
     this.enclosing = enclosing;
   }
 
@@ -42,13 +42,13 @@ public final class Binder extends Binding {
    *
    * @throws InvalidTemplateException with every problem found
    */
-  public static Plan bind(Setup setup, Purpose purpose) {
-    return bind(setup, purpose, new Problems());
+  public static Plan bind(TemplateRecipe recipe, PlanPurpose purpose) {
+    return bind(recipe, purpose, new Problems());
   }
 
   /** Likewise, and leaves the warnings in {@code problems}. */
-  public static Plan bind(Setup setup, Purpose purpose, Problems problems) {
-    Binder binder = new Binder(setup, purpose, problems, List.of());
+  public static Plan bind(TemplateRecipe recipe, PlanPurpose purpose, Problems problems) {
+    Binder binder = new Binder(recipe, purpose, problems, List.of());
     Plan plan = binder.bind(null, "");
     binder.checkSettings();
     binder.problems.throwIfAny(binder.typeName());
@@ -56,8 +56,8 @@ public final class Binder extends Binding {
   }
 
   /** Returns a plan that reads files, for a setup that is known to be valid. */
-  public static Plan bindForFiles(Setup setup, Purpose purpose, Tolerance tolerance) {
-    Binder binder = new Binder(setup, purpose, new Problems(), List.of());
+  public static Plan bindForFiles(TemplateRecipe recipe, PlanPurpose purpose, Tolerance tolerance) {
+    Binder binder = new Binder(recipe, purpose, new Problems(), List.of());
     binder.tolerance = tolerance;
     return binder.bind(null, "");
   }
@@ -67,45 +67,46 @@ public final class Binder extends Binding {
    *
    * @param whole for an inner template, the settings of its one value; else null
    */
-  Plan bind(Spec whole, String path) {
+  Plan bind(PlaceholderSpec whole, String path) {
     try {
-      Patterns.Parsed pattern = whole == null ? patterns.ofRoot() : patterns.singleValue();
-      Scope scope = new Scope(Scope.Kind.TYPE, path, setup.type());
-      Context context = Context.root(this, scope.root, pattern.isDefault());
+      PatternSource.ParsedPattern pattern =
+          whole == null ? patterns.ofRoot() : patterns.singleValue();
+      Scope scope = new Scope(Scope.ScopeKind.TYPE, path, recipe.type());
+      BindContext context = BindContext.root(this, scope.root, pattern.isDefault());
       hasComments = whole == null && context.has(TemplateOption.COMMENTS);
-      Op.Open open = graph.add(new Op.Open(null, scope));
+      Step.Open open = graph.add(new Step.Open(null, scope));
       if (whole == null) {
         types.body(scope, pattern, context, true);
       } else {
         types.bind(scope.root, whole, context);
       }
-      graph.add(new Op.End(purpose == Purpose.SCAN));
-      graph.add(new Op.Close(open));
+      graph.add(new Step.End(purpose == PlanPurpose.SCAN));
+      graph.add(new Step.Close(open));
       graph.detach();
       types.bindRules();
-      List<Op> ops = new Linker(this, types.rules(), strictRules).link();
+      List<Step> steps = new Linker(this, types.rules(), strictRules).link();
       return new Plan(
           typeName(),
           pattern.source(),
           pattern.elements(),
-          ops,
+          steps,
           new Lookahead(open),
           renderOnly,
           hasRows,
           hasComments,
           pattern.isDefault());
-    } catch (Graph.TooLarge tooLarge) {
+    } catch (StepGraph.TooLarge tooLarge) {
       problems.add(tooLarge.getMessage());
       return null;
     }
   }
 
   private String typeName() {
-    return setup.type() == null ? "Map" : Types.displayName(setup.type());
+    return recipe.type() == null ? "Map" : Types.displayName(recipe.type());
   }
 
   private void checkSettings() {
-    for (String name : setup.named().keySet()) {
+    for (String name : recipe.named().keySet()) {
       if (!usedConverters.contains(name) && problems.isEmpty()) {
         problems.add(
             ("The builder has a converter for " + Wording.quote(name) + ", but no placeholder has")
@@ -113,14 +114,14 @@ public final class Binder extends Binding {
       }
     }
 
-    for (String name : setup.modifiers().keySet()) {
-      if (Spec.MODIFIERS.contains(name) || Codings.names().contains(name)) {
+    for (String name : recipe.modifiers().keySet()) {
+      if (PlaceholderSpec.MODIFIERS.contains(name) || Codings.names().contains(name)) {
         problems.add("The modifier " + name + " is built in. Give yours another name.");
       }
     }
-    if (setup.escape() != null) {
+    if (recipe.escape() != null) {
       try {
-        Layers.escape(setup.escape());
+        FieldBuilder.escape(recipe.escape());
       } catch (IllegalArgumentException unknown) {
         problems.add("escape(..) cannot be used: " + Wording.sentenceEnd(unknown));
       }

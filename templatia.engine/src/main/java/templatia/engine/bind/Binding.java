@@ -6,26 +6,26 @@ import templatia.engine.syntax.Problems;
 
 /** What the stages share while one plan is built. */
 class Binding {
-  final Setup setup;
-  final Purpose purpose;
+  final TemplateRecipe recipe;
+  final PlanPurpose purpose;
   final Problems problems;
   final boolean renderOnly;
-  final Graph graph = new Graph();
-  final Usage usage = new Usage();
+  final StepGraph graph = new StepGraph();
+  final PartUses usage = new PartUses();
   Tolerance tolerance = Tolerance.EXACT;
 
   /** The template's value, if <code>{0}</code> means all of it; else null. */
   Part singleValue;
 
-  Binding(Setup setup, Purpose purpose, Problems problems) {
-    this.setup = setup;
+  Binding(TemplateRecipe recipe, PlanPurpose purpose, Problems problems) {
+    this.recipe = recipe;
     this.purpose = purpose;
     this.problems = problems;
-    this.renderOnly = setup.isRenderOnly();
+    this.renderOnly = recipe.isRenderOnly();
   }
 
   /** Tells whether the rules that make text read back are to be checked. */
   boolean checksReading() {
-    return purpose == Purpose.MAIN && !renderOnly;
+    return purpose == PlanPurpose.MAIN && !renderOnly;
   }
 }

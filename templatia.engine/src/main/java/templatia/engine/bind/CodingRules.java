@@ -7,25 +7,25 @@ import java.util.List;
 import java.util.Set;
 import templatia.engine.coding.Coding;
 import templatia.engine.plan.Exclusion;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
-import templatia.engine.text.CharSet;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.text.CodePointSet;
 
 /** States the rules of {@code csv} and {@code html} that depend on the pattern around a value. */
 final class CodingRules {
   /** Beside the comma, what spreadsheets split a row at. */
   private static final String USUAL_SEPARATORS = ";\t|";
 
-  private static final CharSet QUOTES = CharSet.of("\"'");
+  private static final CodePointSet QUOTES = CodePointSet.of("\"'");
 
   private CodingRules() {}
 
-  static void apply(List<Op> ops, Surroundings surroundings) {
-    List<Value> fields = new ArrayList<>(0);
-    List<Value> markup = new ArrayList<>(0);
-    for (Op op : ops) {
-      if (op instanceof Value value && value.field.content().outerCoding() != null) {
+  static void apply(List<Step> ops, Surroundings surroundings) {
+    List<ValueStep> fields = new ArrayList<>(0);
+    List<ValueStep> markup = new ArrayList<>(0);
+    for (Step step : ops) {
+      if (step instanceof ValueStep value && value.field.content().outerCoding() != null) {
         Coding.Family family = value.field.content().outerCoding().family();
         if (family != Coding.Family.OTHER) {
           (family == Coding.Family.CSV ? fields : markup).add(value);
@@ -41,56 +41,57 @@ final class CodingRules {
   }
 
   /** A field is quoted for every separator of the row, and may hold a comma where that is none. */
-  private static void goBySeparators(List<Value> fields, List<Op> ops, Surroundings surroundings) {
+  private static void goBySeparators(
+      List<ValueStep> fields, List<Step> ops, Surroundings surroundings) {
     Set<String> separators = new LinkedHashSet<>();
-    for (Value field : fields) {
+    for (ValueStep field : fields) {
       boolean hasOther = false;
       boolean hasComma = false;
-      for (Op neighbour : neighbours(field, surroundings)) {
-        hasComma |= neighbour instanceof Value;
-        if (neighbour instanceof Text text && isSeparator(text, surroundings)) {
+      for (Step neighbour : neighbours(field, surroundings)) {
+        hasComma |= neighbour instanceof ValueStep;
+        if (neighbour instanceof LiteralStep text && isSeparator(text, surroundings)) {
           separators.add(text.literal);
           hasComma |= text.literal.contains(",");
           hasOther = true;
         }
       }
       if (hasComma || !hasOther) {
-        field.exclude(Exclusion.of(Exclusion.Reason.CSV_COMMA, CharSet.of(',')));
+        field.exclude(Exclusion.of(Exclusion.ExclusionReason.CSV_COMMA, CodePointSet.of(',')));
       }
     }
-    for (Op op : ops) {
-      for (int i = 0; op instanceof Text text && i < USUAL_SEPARATORS.length(); i++) {
+    for (Step step : ops) {
+      for (int i = 0; step instanceof LiteralStep text && i < USUAL_SEPARATORS.length(); i++) {
         if (text.literal.indexOf(USUAL_SEPARATORS.charAt(i)) >= 0) {
           separators.add(USUAL_SEPARATORS.substring(i, i + 1));
         }
       }
     }
-    for (Value field : fields) {
+    for (ValueStep field : fields) {
       field.hidden.addAll(separators);
     }
   }
 
-  private static List<Op> neighbours(Value value, Surroundings surroundings) {
-    List<Op> neighbours = surroundings.before(value);
+  private static List<Step> neighbours(ValueStep value, Surroundings surroundings) {
+    List<Step> neighbours = surroundings.before(value);
     neighbours.addAll(surroundings.after(value));
-    for (Op follower : value.follow.leaders) {
-      if (follower instanceof Text text && text.role != Text.Role.PLAIN) {
+    for (Step follower : value.follow.leaders) {
+      if (follower instanceof LiteralStep text && text.role != LiteralStep.Role.PLAIN) {
         neighbours.add(text);
       }
     }
     return neighbours;
   }
 
-  private static boolean isSeparator(Text text, Surroundings surroundings) {
+  private static boolean isSeparator(LiteralStep text, Surroundings surroundings) {
     return !text.literal.contains("\n")
         && !text.literal.contains("\r")
         && holdsValue(surroundings.before(text))
         && holdsValue(surroundings.after(text));
   }
 
-  private static boolean holdsValue(List<Op> steps) {
-    for (Op step : steps) {
-      if (step instanceof Value) {
+  private static boolean holdsValue(List<Step> steps) {
+    for (Step step : steps) {
+      if (step instanceof ValueStep) {
         return true;
       }
     }
@@ -100,13 +101,14 @@ final class CodingRules {
   /**
    * A value cannot hold what would close the attribute or the tag that the literals have opened.
    */
-  private static void goByMarkup(List<Value> markup, List<Op> ops, Surroundings surroundings) {
-    Set<Value> coded = new HashSet<>(markup);
+  private static void goByMarkup(
+      List<ValueStep> markup, List<Step> ops, Surroundings surroundings) {
+    Set<ValueStep> coded = new HashSet<>(markup);
     boolean inTag = false;
     char quote = 0;
     char previous = 0;
-    for (Op op : ops) {
-      for (int i = 0; op instanceof Text text && i < text.literal.length(); i++) {
+    for (Step step : ops) {
+      for (int i = 0; step instanceof LiteralStep text && i < text.literal.length(); i++) {
         char c = text.literal.charAt(i);
         if (quote != 0) {
           quote = c == quote ? 0 : quote;
@@ -115,34 +117,38 @@ final class CodingRules {
         } else if (c == '<' || c == '>') {
           inTag = c == '<';
         }
-        previous = Text.isBlank(c) ? previous : c;
+        previous = LiteralStep.isBlank(c) ? previous : c;
       }
-      if (op instanceof Value value) {
+      if (step instanceof ValueStep value) {
         previous = 0;
         if (coded.contains(value)) {
-          CharSet open = quote != 0 ? CharSet.of(quote) : inTag ? CharSet.of('>') : CharSet.NONE;
+          CodePointSet open =
+              quote != 0
+                  ? CodePointSet.of(quote)
+                  : inTag ? CodePointSet.of('>') : CodePointSet.NONE;
           value.exclude(
-              Exclusion.of(Exclusion.Reason.MARKUP, open.union(closers(value, surroundings))));
+              Exclusion.of(
+                  Exclusion.ExclusionReason.MARKUP, open.union(closers(value, surroundings))));
         }
       }
     }
   }
 
   /** Returns the quotes that stand on both sides of a value, and {@code >} if that may end it. */
-  private static CharSet closers(Value value, Surroundings surroundings) {
-    CharSet before = CharSet.NONE;
-    CharSet after = CharSet.NONE;
-    for (Op leader : surroundings.before(value)) {
-      if (leader instanceof Text text) {
+  private static CodePointSet closers(ValueStep value, Surroundings surroundings) {
+    CodePointSet before = CodePointSet.NONE;
+    CodePointSet after = CodePointSet.NONE;
+    for (Step leader : surroundings.before(value)) {
+      if (leader instanceof LiteralStep text) {
         before = before.with(text.literal.charAt(text.literal.length() - 1));
       } else {
         after = after.with('>');
       }
     }
-    for (Op follower : surroundings.after(value)) {
-      if (follower instanceof Text text) {
+    for (Step follower : surroundings.after(value)) {
+      if (follower instanceof LiteralStep text) {
         after = after.with(text.literal.charAt(0));
-      } else if (follower instanceof Value) {
+      } else if (follower instanceof ValueStep) {
         after = after.with('>');
       }
     }

@@ -2,46 +2,48 @@ package templatia.engine.bind;
 
 import java.util.List;
 import templatia.api.TemplateOption;
-import templatia.engine.model.Container;
+import templatia.engine.model.CollectionFactory;
+import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
-import templatia.engine.model.Wrapper;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Scope;
-import templatia.engine.plan.Text;
-import templatia.engine.syntax.Element.Modifier;
+import templatia.engine.plan.Step;
+import templatia.engine.syntax.Element.ModifierCall;
 import templatia.engine.syntax.Span;
 import templatia.engine.text.Wording;
 
 /** Turns a collection into {@code a,b,c}, and a map into {@code k=v,k=v}. */
 final class CollectionBinder {
   private final Binder binder;
-  private final Graph graph;
+  private final StepGraph graph;
 
   CollectionBinder(Binder binder) {
     this.binder = binder;
     this.graph = binder.graph;
   }
 
-  void bind(Part part, Spec spec, Context context) {
-    Scope scope = new Scope(Scope.Kind.LIST, part.path, part.content);
+  void bind(Part part, PlaceholderSpec spec, BindContext context) {
+    Scope scope = new Scope(Scope.ScopeKind.LIST, part.path, part.content);
     if (part.type == null) {
-      scope.root.container = spec.keySeparators.isEmpty() ? Container.ofList() : Container.ofMap();
+      scope.root.container =
+          spec.keySeparators.isEmpty() ? CollectionFactory.ofList() : CollectionFactory.ofMap();
       if (spec.separators.size() > 1) {
-        scope.root.container = Container.ofList();
+        scope.root.container = CollectionFactory.ofList();
       }
     }
     check(binder, scope, spec.span);
     Part element = binder.names.element(scope.root);
     String separator = first(spec.separators, ",");
-    Spec each = spec.forContent();
+    PlaceholderSpec each = spec.forContent();
     each.separators = rest(spec.separators);
-    Spec whole = spec;
+    PlaceholderSpec whole = spec;
     if (spec.none != null
         && (element.isOptional()
-            || (element.entryTypes != null && Wrapper.of(element.entryTypes[1]) != Wrapper.NONE))) {
+            || (element.entryTypes != null
+                && OptionalKind.of(element.entryTypes[1]) != OptionalKind.NONE))) {
       each.none = spec.none;
       whole = spec.copy();
       whole.none = null;
@@ -65,20 +67,20 @@ final class CollectionBinder {
     each.fallback =
         isElement && !part.isOptional() && element.entryTypes == null ? spec.fallback : null;
 
-    Maybe maybe = new Maybe(binder, part, whole, context, true);
-    Op.Open open = graph.add(new Op.Open(part, scope));
+    AbsenceFork maybe = new AbsenceFork(binder, part, whole, context, true);
+    Step.Open open = graph.add(new Step.Open(part, scope));
     open.span = spec.span;
-    Context inner = context.inside(new Spec(spec.span));
+    BindContext inner = context.inside(new PlaceholderSpec(spec.span));
     inner.list = context.list != null ? context.list : open;
-    Op start = graph.add(new Op.Pass());
+    Step start = graph.add(new Step.Pass());
     binder.types.bind(element, each, inner);
     boolean lazy = maybe.isFreeText();
-    Fork loop = graph.add(new Fork(Fork.Kind.LOOP, null, spec.span));
+    Fork loop = graph.add(new Fork(Fork.ForkKind.LOOP, null, spec.span));
     graph.way(loop);
-    graph.add(separator(separator, Text.Role.SEPARATOR, context));
+    graph.add(separator(separator, LiteralStep.Role.SEPARATOR, context));
     graph.jumpTo(start);
     graph.way(loop);
-    graph.add(new Op.Close(open));
+    graph.add(new Step.Close(open));
     if (lazy) {
       loop.ways.add(loop.ways.remove(0));
     }
@@ -89,7 +91,7 @@ final class CollectionBinder {
 
   /** Checks that a collection can be made again from its elements. */
   static void check(Binder binder, Scope scope, Span span) {
-    Container container = scope.root.container;
+    CollectionFactory container = scope.root.container;
     scope.needsReadBack = container.isSorted();
     TypeModel element = scope.root.type == null ? null : scope.root.content.arguments().get(0);
 
@@ -104,40 +106,40 @@ final class CollectionBinder {
     }
   }
 
-  void entry(Part part, Spec spec, Context context) {
-    Scope scope = Names.scopeOf(Scope.Kind.ENTRY, part, null);
-    Op.Open open = graph.add(new Op.Open(part, scope));
+  void entry(Part part, PlaceholderSpec spec, BindContext context) {
+    Scope scope = NameResolver.scopeOf(Scope.ScopeKind.ENTRY, part, null);
+    Step.Open open = graph.add(new Step.Open(part, scope));
     open.span = spec.span;
-    Spec value = spec.forContent();
+    PlaceholderSpec value = spec.forContent();
     value.keySeparators = rest(spec.keySeparators);
     // The format and the limits are the value's; a coding protects the key too.
-    Spec key = new Spec(spec.span);
-    key.layers = Layers.codingsOf(spec.layers);
+    PlaceholderSpec key = new PlaceholderSpec(spec.span);
+    key.layers = FieldBuilder.codingsOf(spec.layers);
     key.raw = spec.raw;
     key.anything = spec.anything;
-    if (Wrapper.of(part.entryTypes[1]) != Wrapper.NONE) {
+    if (OptionalKind.of(part.entryTypes[1]) != OptionalKind.NONE) {
       value.none = spec.none;
     }
-    Context inner = context.inside(new Spec(spec.span));
-    binder.types.bind(Names.entryPart(scope.root, 0), key, inner);
-    graph.add(separator(first(spec.keySeparators, "="), Text.Role.KEY, context));
-    binder.types.bind(Names.entryPart(scope.root, 1), value, inner);
-    graph.add(new Op.Close(open));
+    BindContext inner = context.inside(new PlaceholderSpec(spec.span));
+    binder.types.bind(NameResolver.entryPart(scope.root, 0), key, inner);
+    graph.add(separator(first(spec.keySeparators, "="), LiteralStep.Role.KEY, context));
+    binder.types.bind(NameResolver.entryPart(scope.root, 1), value, inner);
+    graph.add(new Step.Close(open));
   }
 
-  private static Text separator(String text, Text.Role role, Context context) {
+  private static LiteralStep separator(String text, LiteralStep.Role role, BindContext context) {
     if (context.settingsSeparator == null || text.isBlank()) {
       return context.literal(text, role);
     }
     boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
-    return new Text(" " + text.strip() + " ", anyCase, Text.Blanks.OPTIONAL, role);
+    return new LiteralStep(" " + text.strip() + " ", anyCase, LiteralStep.Blanks.OPTIONAL, role);
   }
 
-  private static String first(List<Modifier> modifiers, String otherwise) {
+  private static String first(List<ModifierCall> modifiers, String otherwise) {
     return modifiers.isEmpty() ? otherwise : modifiers.get(0).joined();
   }
 
-  private static List<Modifier> rest(List<Modifier> modifiers) {
+  private static List<ModifierCall> rest(List<ModifierCall> modifiers) {
     return modifiers.isEmpty() ? modifiers : modifiers.subList(1, modifiers.size());
   }
 }

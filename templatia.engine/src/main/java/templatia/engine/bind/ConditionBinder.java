@@ -2,12 +2,12 @@ package templatia.engine.bind;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.convert.Untyped;
+import templatia.engine.convert.UntypedConverter;
 import templatia.engine.model.Types;
-import templatia.engine.plan.Condition;
+import templatia.engine.plan.BranchCondition;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
+import templatia.engine.plan.Step;
 import templatia.engine.syntax.Element;
 import templatia.engine.text.Wording;
 
@@ -19,31 +19,32 @@ final class ConditionBinder {
     this.binder = binder;
   }
 
-  Fork bind(Element.Conditional conditional, Context context) {
-    Graph graph = binder.graph;
-    Fork fork = graph.add(new Fork(Fork.Kind.CONDITION, null, conditional.span()));
+  Fork bind(Element.Conditional conditional, BindContext context) {
+    StepGraph graph = binder.graph;
+    Fork fork = graph.add(new Fork(Fork.ForkKind.CONDITION, null, conditional.span()));
     List<Element.Branch> branches = new ArrayList<>(conditional.branches());
     boolean hasElse = branches.get(branches.size() - 1).test() == null;
     if (!hasElse) {
       branches.add(new Element.Branch(null, List.of()));
     }
-    List<Op> ends = new ArrayList<>();
-    List<Region> taken = new ArrayList<>();
-    List<Region> passed = new ArrayList<>();
-    Region rest = new Region(context.region, null, fork.parts, null);
+    List<Step> ends = new ArrayList<>();
+    List<PatternRegion> taken = new ArrayList<>();
+    List<PatternRegion> passed = new ArrayList<>();
+    PatternRegion rest = new PatternRegion(context.region, null, fork.parts, null);
     for (Element.Branch branch : branches) {
       graph.way(fork);
-      for (Condition earlier : fork.conditions) {
-        graph.add(new Op.Assume(earlier, false));
+      for (BranchCondition earlier : fork.conditions) {
+        graph.add(new Step.Assume(earlier, false));
       }
-      Context inner = context.deeper();
+      BindContext inner = context.deeper();
       inner.region = rest;
       passed.add(rest);
-      Condition condition = branch.test() == null ? null : condition(branch.test(), inner);
+      BranchCondition condition = branch.test() == null ? null : condition(branch.test(), inner);
       if (condition != null) {
         fork.conditions.add(condition);
-        inner.region = new Region(rest, null, null, graph.add(new Op.Assume(condition, true)));
-        rest = new Region(rest, null, null, new Op.Assume(condition, false));
+        inner.region =
+            new PatternRegion(rest, null, null, graph.add(new Step.Assume(condition, true)));
+        rest = new PatternRegion(rest, null, null, new Step.Assume(condition, false));
         if (hasElse) {
           binder.usage.testedWithElse.add(condition.part);
         }
@@ -65,7 +66,7 @@ final class ConditionBinder {
     return fork;
   }
 
-  private Condition condition(Element.Test test, Context context) {
+  private BranchCondition condition(Element.ConditionTest test, BindContext context) {
     Part part = binder.names.resolve(test.path(), test.span(), context);
     if (part == null) {
       return null;
@@ -73,9 +74,9 @@ final class ConditionBinder {
     context.region.name(part);
     part.scope.needsReadBack = true;
     Object expected = test.text();
-    Untyped untyped = null;
+    UntypedConverter untyped = null;
     if (part.type == null) {
-      untyped = binder.fields.untyped(new Spec(test.span()), context);
+      untyped = binder.fields.untyped(new PlaceholderSpec(test.span()), context);
     } else if (expected != null) {
       expected = binder.fields.constant(part, test.text(), test.span());
       if (expected == null) {
@@ -89,7 +90,8 @@ final class ConditionBinder {
               + (Wording.visible(part.path, 60) + "=1, or make it an Optional."));
       binder.usage.undecided.add(part);
     }
-    Condition condition = new Condition(part, test.span(), expected, test.negated(), untyped);
+    BranchCondition condition =
+        new BranchCondition(part, test.span(), expected, test.negated(), untyped);
     part.conditions.add(condition);
     return condition;
   }

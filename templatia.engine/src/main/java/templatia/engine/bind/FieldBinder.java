@@ -5,22 +5,22 @@ import java.util.List;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.convert.Converters;
-import templatia.engine.convert.Untyped;
-import templatia.engine.field.Absence;
-import templatia.engine.field.Default;
-import templatia.engine.field.Field;
-import templatia.engine.field.Form;
+import templatia.engine.convert.UntypedConverter;
+import templatia.engine.field.AbsentText;
+import templatia.engine.field.DefaultValue;
+import templatia.engine.field.FieldCodec;
+import templatia.engine.field.FieldShape;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Tolerance;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.scalar.Scalars;
-import templatia.engine.syntax.Element.Modifier;
+import templatia.engine.syntax.Element.ModifierCall;
 import templatia.engine.syntax.Span;
-import templatia.engine.text.CharSet;
+import templatia.engine.text.CodePointSet;
 import templatia.engine.text.Wording;
 
 /** Binds the placeholders whose text one converter reads. */
@@ -39,18 +39,18 @@ final class FieldBinder {
     try {
       return isUndecided(type)
           || Converters.hasTextMethods(type)
-          || binder.setup.converters().find(type) != null;
+          || binder.recipe.converters().find(type) != null;
     } catch (IllegalArgumentException reportedWhereItIsUsed) {
       return true;
     }
   }
 
   private boolean isUndecided(TypeModel type) {
-    return binder.setup.undecided() != null && binder.setup.undecided().test(type);
+    return binder.recipe.undecided() != null && binder.recipe.undecided().test(type);
   }
 
   /** Binds a part if it has a converter, and tells whether it had. */
-  boolean bind(Part part, TypeModel type, Spec spec, Context context) {
+  boolean bind(Part part, TypeModel type, PlaceholderSpec spec, BindContext context) {
     if (type == null) {
       if (!spec.separators.isEmpty() || !spec.keySeparators.isEmpty()) {
         return false;
@@ -58,17 +58,17 @@ final class FieldBinder {
       bindUntyped(part, spec, context);
       return true;
     }
-    Spec rest = spec;
+    PlaceholderSpec rest = spec;
     TypeConverter<?> converter = named(part, type, spec.span);
     if (converter == null && isBytes(type) && spec.hasLayer("base64")) {
-      rest = Layers.withoutBase64(spec);
+      rest = FieldBuilder.withoutBase64(spec);
       converter = new BytesConverter();
     }
     return convert(part, type, converter, rest, context, false);
   }
 
-  boolean bindVariant(Part part, TypeModel variant, Spec spec, Context outer) {
-    Context context = outer.copy();
+  boolean bindVariant(Part part, TypeModel variant, PlaceholderSpec spec, BindContext outer) {
+    BindContext context = outer.copy();
     context.options = new ArrayList<>(outer.options);
     context.options.addAll(outer.variantOptions);
     return convert(part, variant, null, spec, context, true);
@@ -78,13 +78,14 @@ final class FieldBinder {
       Part part,
       TypeModel type,
       TypeConverter<?> given,
-      Spec spec,
-      Context context,
+      PlaceholderSpec spec,
+      BindContext context,
       boolean isVariant) {
     TypeConverter<?> converter = given;
     boolean undecided = converter == null && isUndecided(type);
     try {
-      converter = converter != null || undecided ? converter : binder.setup.converters().find(type);
+      converter =
+          converter != null || undecided ? converter : binder.recipe.converters().find(type);
     } catch (IllegalArgumentException unusable) {
       binder.problems.add(spec.span, unusable.getMessage());
       undecided = true;
@@ -103,17 +104,17 @@ final class FieldBinder {
   }
 
   private static boolean isBytes(TypeModel type) {
-    return type.kind() == TypeModel.Kind.ARRAY
+    return type.kind() == TypeModel.Declaration.ARRAY
         && type.arguments().get(0).className().equals("byte");
   }
 
   /** Returns the builder's converter for this placeholder, unless it is for the elements. */
   private TypeConverter<?> named(Part part, TypeModel type, Span span) {
     // A converter for a map is one for its values.
-    boolean isMapValue = part.link == Part.Link.ENTRY && part.position == 1;
+    boolean isMapValue = part.link == Part.Relation.ENTRY && part.position == 1;
     String name =
-        isMapValue && !binder.setup.named().containsKey(part.path) ? part.parent.path : part.path;
-    TypeConverter<?> converter = binder.setup.named().get(name);
+        isMapValue && !binder.recipe.named().containsKey(part.path) ? part.parent.path : part.path;
+    TypeConverter<?> converter = binder.recipe.named().get(name);
     if (converter == null) {
       return null;
     }
@@ -133,13 +134,13 @@ final class FieldBinder {
   }
 
   /** Reports the modifiers that suit only other kinds of type. */
-  void rejectUnused(Spec spec, TypeModel type) {
+  void rejectUnused(PlaceholderSpec spec, TypeModel type) {
     String name = Types.displayName(type);
-    for (Modifier modifier : spec.separators) {
+    for (ModifierCall modifier : spec.separators) {
       binder.problems.add(
           modifier.span(), "sep: is for a collection, and " + name + " is none. Remove it.");
     }
-    for (Modifier modifier : spec.keySeparators) {
+    for (ModifierCall modifier : spec.keySeparators) {
       binder.problems.add(modifier.span(), "kv: is for a map, and here is none. Remove it.");
     }
     if (spec.as != null) {
@@ -149,20 +150,20 @@ final class FieldBinder {
     }
   }
 
-  Untyped untyped(Spec spec, Context context) {
-    return new Untyped(new ClassConverters(binder.setup, spec, context));
+  UntypedConverter untyped(PlaceholderSpec spec, BindContext context) {
+    return new UntypedConverter(new ConverterByClass(binder.recipe, spec, context));
   }
 
-  private void bindUntyped(Part part, Spec spec, Context context) {
+  private void bindUntyped(Part part, PlaceholderSpec spec, BindContext context) {
     TypeConverter<?> converter = part == null ? null : named(part, null, spec.span);
     TypeModel type = converter == null ? null : ReflectedType.of(converter.type());
     try {
       if (converter == null && spec.as != null) {
-        type = binder.setup.converters().typeNamed(spec.as.joined());
-        converter = binder.setup.converters().find(type);
+        type = binder.recipe.converters().typeNamed(spec.as.joined());
+        converter = binder.recipe.converters().find(type);
       }
     } catch (IllegalArgumentException unknown) {
-      if (binder.setup.undecided() == null) {
+      if (binder.recipe.undecided() == null) {
         binder.problems.add(spec.as.span(), unknown.getMessage());
       }
       unknown(part, spec, context);
@@ -181,15 +182,16 @@ final class FieldBinder {
               + earlier
               + " before. Give both the same as:.");
     }
-    Untyped untyped = untyped(converter == null ? spec : new Spec(spec.span), context);
+    UntypedConverter untyped =
+        untyped(converter == null ? spec : new PlaceholderSpec(spec.span), context);
     AbsenceRules rules = part == null ? null : new AbsenceRules(binder, part, spec, context);
     TypeConverter<Object> erased = converter == null ? untyped : Converters.erase(converter);
     add(part, type, erased, untyped, spec, rules, context);
   }
 
-  void discard(Spec spec, Context context) {
-    for (List<Modifier> separators : List.of(spec.separators, spec.keySeparators)) {
-      for (Modifier separator : separators) {
+  void discard(PlaceholderSpec spec, BindContext context) {
+    for (List<ModifierCall> separators : List.of(spec.separators, spec.keySeparators)) {
+      for (ModifierCall separator : separators) {
         binder.problems.add(
             separator.span(), "{_} is one text, so it takes no separator. Remove it.");
       }
@@ -198,15 +200,16 @@ final class FieldBinder {
   }
 
   /** Binds a record or sealed type whose whole text a format, a limit or a coding acts on. */
-  void asWhole(Part part, Spec spec, Context context) {
+  void asWhole(Part part, PlaceholderSpec spec, BindContext context) {
     rejectUnused(spec, part.content);
-    Context inner = context.inside(spec);
-    TypeConverter<Object> converter = InnerTemplate.of(binder, part, new Spec(spec.span), inner);
+    BindContext inner = context.inside(spec);
+    TypeConverter<Object> converter =
+        InnerTemplate.of(binder, part, new PlaceholderSpec(spec.span), inner);
     if (converter == null) {
       unknown(part, spec, context);
       return;
     }
-    Spec outer = spec.copy();
+    PlaceholderSpec outer = spec.copy();
     outer.locale = null;
     add(
         part,
@@ -219,38 +222,38 @@ final class FieldBinder {
   }
 
   /** Holds the place of a value about which nothing more can be told. */
-  void unknown(Part part, Spec spec, Context context) {
-    Spec plain = new Spec(spec.span);
+  void unknown(Part part, PlaceholderSpec spec, BindContext context) {
+    PlaceholderSpec plain = new PlaceholderSpec(spec.span);
     TypeConverter<Object> text = Converters.erase(Scalars.forType("java.lang.String"));
-    Value value = add(part, null, text, null, plain, null, context);
+    ValueStep value = add(part, null, text, null, plain, null, context);
     value.undecided = true;
     if (part != null) {
       binder.usage.undecided.add(part);
       if (spec.fallback != null) {
-        part.fallback = new Default(text, spec.fallback.joined(), null);
+        part.fallback = new DefaultValue(text, spec.fallback.joined(), null);
       }
     }
   }
 
-  private Value add(
+  private ValueStep add(
       Part part,
       TypeModel type,
       TypeConverter<Object> converter,
-      Untyped untyped,
-      Spec spec,
+      UntypedConverter untyped,
+      PlaceholderSpec spec,
       AbsenceRules rules,
-      Context context) {
-    Layers layers = new Layers(binder, type, spec, context);
-    layers.wrap(converter);
-    Default fallback = spec.fallback == null ? null : layers.readDefault(untyped);
-    boolean isText = converter instanceof Untyped;
+      BindContext context) {
+    FieldBuilder builder = new FieldBuilder(binder, type, spec, context);
+    builder.wrap(converter);
+    DefaultValue fallback = spec.fallback == null ? null : builder.readDefault(untyped);
+    boolean isText = converter instanceof UntypedConverter;
     boolean nullIsEmpty = rules != null && rules.missingIsEmpty && isText && !rules.whenEmpty;
     boolean whenEmpty =
         rules == null
             ? part == null && (fallback != null || spec.nullable)
             : rules.whenEmpty
                 || (rules.missingIsEmpty && !isText && spec.none == null)
-                || (rules.emptyMeansAbsent() && fallback == null && layers.form().mayBeEmpty());
+                || (rules.emptyMeansAbsent() && fallback == null && builder.shape().mayBeEmpty());
     String none = spec.none == null ? null : spec.none.joined();
     boolean noneIsDefault = fallback != null && part != null && part.isPrimitive();
     boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
@@ -258,22 +261,22 @@ final class FieldBinder {
         binder.tolerance == Tolerance.AS_SAVED
             && none != null
             && none.isBlank()
-            && !layers.form().mayBeEmpty();
-    Field field =
-        layers.toField(
-            new Absence(none, anyCase, whenEmpty, fallback, noneIsDefault, trimmed), untyped);
+            && !builder.shape().mayBeEmpty();
+    FieldCodec field =
+        builder.toField(
+            new AbsentText(none, anyCase, whenEmpty, fallback, noneIsDefault, trimmed), untyped);
     if (part != null) {
       setDefault(part, fallback, spec);
     }
     String name = part == null ? "_" : part.path.isEmpty() ? "0" : part.path;
-    Value value = binder.graph.add(new Value(part, name, spec.span, field));
+    ValueStep value = binder.graph.add(new ValueStep(part, name, spec.span, field));
     value.writesAbsent = part == null || (rules != null && rules.writesAbsent);
     value.nullIsEmpty = nullIsEmpty && none == null;
     place(value, spec, context);
     return value;
   }
 
-  private void setDefault(Part part, Default fallback, Spec spec) {
+  private void setDefault(Part part, DefaultValue fallback, PlaceholderSpec spec) {
     if (fallback == null) {
       if (spec.fallback != null) {
         binder.usage.undecided.add(part);
@@ -286,42 +289,43 @@ final class FieldBinder {
     }
   }
 
-  private void place(Value value, Spec spec, Context context) {
-    Form form = value.form;
-    if (!form.free() && (spec.greedy || spec.multiline || spec.anything)) {
+  private void place(ValueStep value, PlaceholderSpec spec, BindContext context) {
+    FieldShape shape = value.shape;
+    if (!shape.free() && (spec.greedy || spec.multiline || spec.anything)) {
       String modifier = spec.greedy ? "greedy" : spec.multiline ? "multiline" : "anything";
-      if (!form.body().isEmpty() || form.quoting() == null) {
+      if (!shape.body().isEmpty() || shape.quoting() == null) {
         binder.problems.add(
             spec.span,
             (modifier + " is for free text, and " + value.field.typeName() + " is none: its type")
                 + " decides where it ends. Remove the modifier.");
       }
     }
-    freeTexts += form.free() ? 1 : 0;
-    value.lazy = form.free() && !spec.greedy && !context.greedy;
-    value.guarded = form.free() && !spec.anything && !context.anything;
+    freeTexts += shape.free() ? 1 : 0;
+    value.lazy = shape.free() && !spec.greedy && !context.greedy;
+    value.guarded = shape.free() && !spec.anything && !context.anything;
     value.loose = context.has(TemplateOption.LOOSE_SPACES);
     value.list = context.list;
     boolean multiline = spec.multiline || context.multiline;
-    if (form.free() && context.lineBound && !multiline) {
-      value.exclude(Exclusion.of(Exclusion.Reason.LINE_BREAK, CharSet.LINE_BREAKS));
+    if (shape.free() && context.lineBound && !multiline) {
+      value.exclude(Exclusion.of(Exclusion.ExclusionReason.LINE_BREAK, CodePointSet.LINE_BREAKS));
     }
-    if (form.free() && context.has(TemplateOption.STRICT)) {
+    if (shape.free() && context.has(TemplateOption.STRICT)) {
       binder.strictRules.add(value, multiline);
     }
   }
 
   /** Reads the default of a record or collection; null if that cannot be done. */
-  Default wholeDefault(Part part, Spec spec, Context context) {
+  DefaultValue wholeDefault(Part part, PlaceholderSpec spec, BindContext context) {
     TypeConverter<Object> converter =
         InnerTemplate.of(binder, part, spec.forContent(), context.inside(spec));
-    Default fallback = null;
+    DefaultValue fallback = null;
     try {
-      if (converter != null && binder.setup.undecided() == null) {
-        fallback = new Default(converter, spec.fallback.joined(), null);
+      if (converter != null && binder.recipe.undecided() == null) {
+        fallback = new DefaultValue(converter, spec.fallback.joined(), null);
       }
     } catch (RuntimeException invalid) {
-      binder.problems.add(spec.fallback.span(), Layers.invalidDefault(spec.fallback, invalid));
+      binder.problems.add(
+          spec.fallback.span(), FieldBuilder.invalidDefault(spec.fallback, invalid));
     }
     setDefault(part, fallback, spec);
     return fallback;
@@ -335,7 +339,7 @@ final class FieldBinder {
         return null;
       }
       TypeConverter<?> converter = named(part, type, span);
-      converter = converter != null ? converter : binder.setup.converters().find(type);
+      converter = converter != null ? converter : binder.recipe.converters().find(type);
       if (converter != null) {
         return converter.parse(text);
       }

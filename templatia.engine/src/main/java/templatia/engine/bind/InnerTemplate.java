@@ -8,7 +8,7 @@ import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.field.WholeTextConverter;
 import templatia.engine.match.Diagnosis;
-import templatia.engine.match.Matcher;
+import templatia.engine.match.PlanMatcher;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Part;
@@ -30,7 +30,8 @@ final class InnerTemplate implements WholeTextConverter {
   }
 
   /** Returns the converter of a part's content, or null after reporting why there is none. */
-  static TypeConverter<Object> of(Binder outer, Part part, Spec spec, Context context) {
+  static TypeConverter<Object> of(
+      Binder outer, Part part, PlaceholderSpec spec, BindContext context) {
     String key = part.content == null ? "" : Types.key(part.content);
     if (outer.enclosing.contains(key) || outer.enclosing.size() >= MOST_NESTED) {
       outer.problems.add(
@@ -47,32 +48,32 @@ final class InnerTemplate implements WholeTextConverter {
     if (outer.renderOnly) {
       options.add(TemplateOption.RENDER_ONLY);
     }
-    Setup setup = outer.setup.inner(part.content, options, context.locale);
+    TemplateRecipe recipe = outer.recipe.inner(part.content, options, context.locale);
     Problems problems = new Problems();
-    Binder binder = new Binder(setup, Purpose.MAIN, problems, enclosing);
+    Binder binder = new Binder(recipe, PlanPurpose.MAIN, problems, enclosing);
     Plan plan = binder.bind(spec, part.path);
     outer.usedConverters.addAll(binder.usedConverters);
     outer.problems.addAll(problems);
-    return problems.isEmpty() ? of(plan, setup, spec, part.path, enclosing) : null;
+    return problems.isEmpty() ? of(plan, recipe, spec, part.path, enclosing) : null;
   }
 
   /** Returns the converter for a record in an untyped map; it throws if there is none. */
-  static TypeConverter<Object> ofClass(Setup outer, TypeModel type, Locale locale) {
+  static TypeConverter<Object> ofClass(TemplateRecipe outer, TypeModel type, Locale locale) {
     boolean renderOnly = outer.isRenderOnly();
-    Setup setup =
+    TemplateRecipe recipe =
         outer.inner(type, renderOnly ? List.of(TemplateOption.RENDER_ONLY) : List.of(), locale);
-    Spec spec = new Spec(new Span(Span.IMPLIED, "{0}", 0, 3));
+    PlaceholderSpec spec = new PlaceholderSpec(new Span(Span.IMPLIED, "{0}", 0, 3));
     Problems problems = new Problems();
-    Plan plan = new Binder(setup, Purpose.MAIN, problems, List.of()).bind(spec, "");
+    Plan plan = new Binder(recipe, PlanPurpose.MAIN, problems, List.of()).bind(spec, "");
     problems.throwIfAny(Types.displayName(type));
-    return of(plan, setup, spec, "", List.of());
+    return of(plan, recipe, spec, "", List.of());
   }
 
   private static InnerTemplate of(
-      Plan plan, Setup setup, Spec spec, String path, List<String> enclosing) {
+      Plan plan, TemplateRecipe recipe, PlaceholderSpec spec, String path, List<String> enclosing) {
     Plan reading =
         plan.hasRows()
-            ? new Binder(setup, Purpose.ROWS, new Problems(), enclosing).bind(spec, path)
+            ? new Binder(recipe, PlanPurpose.ROWS, new Problems(), enclosing).bind(spec, path)
             : plan;
     return new InnerTemplate(plan, reading);
   }
@@ -93,7 +94,7 @@ final class InnerTemplate implements WholeTextConverter {
 
   @Override
   public Object parseOrNull(String text, int start, int end) {
-    return Matcher.parseOrNull(reading, text.substring(start, end));
+    return PlanMatcher.parseOrNull(reading, text.substring(start, end));
   }
 
   @Override

@@ -2,118 +2,122 @@ package templatia.engine.bind;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.field.Form;
+import templatia.engine.field.FieldShape;
 import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Fork;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Rule;
-import templatia.engine.plan.Text;
+import templatia.engine.plan.RecursiveRule;
+import templatia.engine.plan.Step;
 import templatia.engine.plan.Tolerance;
-import templatia.engine.plan.Value;
-import templatia.engine.text.CharSet;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.text.CodePointSet;
 
 /** Works out, once the graph is whole, what each step must know of its neighbours. */
 final class Linker {
   private final Binding binding;
-  private final List<Op> ops;
-  private final List<Rule> rules;
+  private final List<Step> steps;
+  private final List<RecursiveRule> rules;
   private final StrictRules strictRules;
-  private final List<Value> values = new ArrayList<>();
+  private final List<ValueStep> values = new ArrayList<>();
 
-  Linker(Binding binding, List<Rule> rules, StrictRules strictRules) {
+  Linker(Binding binding, List<RecursiveRule> rules, StrictRules strictRules) {
     this.rules = rules;
     this.strictRules = strictRules;
     this.binding = binding;
-    this.ops = binding.graph.ops;
+    this.steps = binding.graph.steps;
   }
 
-  List<Op> link() {
-    for (Op op : ops) {
-      if (op instanceof Value value) {
+  List<Step> link() {
+    for (Step step : steps) {
+      if (step instanceof ValueStep value) {
         values.add(value);
       }
     }
-    for (Op op : ops) {
-      if (op instanceof Op.Skip skip) {
+    for (Step step : steps) {
+      if (step instanceof Step.Skip skip) {
         findLiterals(skip);
       }
     }
     dropPasses();
-    for (Op op : ops) {
-      if (op instanceof Text text && text.role == Text.Role.SEPARATOR) {
-        for (Op leader : new Lookahead(text.next).leaders) {
+    for (Step step : steps) {
+      if (step instanceof LiteralStep text && text.role == LiteralStep.Role.SEPARATOR) {
+        for (Step leader : new Lookahead(text.next).leaders) {
           bar(leader, text);
         }
       }
     }
-    for (Value value : values) {
+    for (ValueStep value : values) {
       value.follow = new Lookahead(value.next);
       noteNeighbours(value);
       UsualSpelling.barOverrun(value);
     }
-    Surroundings surroundings = new Surroundings(ops);
-    CodingRules.apply(ops, surroundings);
+    Surroundings surroundings = new Surroundings(steps);
+    CodingRules.apply(steps, surroundings);
     boolean leftRecursive =
-        !rules.isEmpty() && binding.checksReading() && new LeftRecursion(binding).check(rules);
-    boolean narrowed = !binding.renderOnly && new Touching(binding).check(values, leftRecursive);
+        !rules.isEmpty() && binding.checksReading() && new LeftRecursionCheck(binding).check(rules);
+    boolean narrowed =
+        !binding.renderOnly && new TouchingCheck(binding).check(values, leftRecursive);
     strictRules.apply(surroundings);
-    LooseBlanks.requireBetweenValues(ops, surroundings);
-    if (binding.purpose == Purpose.SCAN) {
+    LooseBlanks.requireBetweenValues(steps, surroundings);
+    if (binding.purpose == PlanPurpose.SCAN) {
       narrowToWords();
     }
     boolean tolerant = binding.tolerance != Tolerance.EXACT;
     if (tolerant) {
-      SavedFileRules.apply(ops, binding.tolerance, surroundings);
+      SavedFileRules.apply(steps, binding.tolerance, surroundings);
     }
-    for (Op op : ops) {
-      lookAhead(op, narrowed || tolerant || binding.purpose == Purpose.SCAN);
+    for (Step step : steps) {
+      lookAhead(step, narrowed || tolerant || binding.purpose == PlanPurpose.SCAN);
     }
-    return List.copyOf(ops);
+    return List.copyOf(steps);
   }
 
-  private void findLiterals(Op.Skip skip) {
-    for (Op leader : new Lookahead(skip.body, skip.join, true).leaders) {
-      if (leader instanceof Text text && text.isOwnLiteral()) {
+  private void findLiterals(Step.Skip skip) {
+    for (Step leader : new Lookahead(skip.body, skip.join, true).leaders) {
+      if (leader instanceof LiteralStep text && text.isOwnLiteral()) {
         skip.opening.add(text);
-        text.atLineEnd = text.isAllBlanks() ? Text.AtLineEnd.ANNOUNCES : Text.AtLineEnd.OPTIONAL;
+        text.atLineEnd =
+            text.isAllBlanks() ? LiteralStep.AtLineEnd.ANNOUNCES : LiteralStep.AtLineEnd.OPTIONAL;
       }
     }
-    List<Value> followers = new ArrayList<>();
-    for (Op leader : new Lookahead(skip.join).leaders) {
-      if (leader instanceof Value value && value.guarded) {
+    List<ValueStep> followers = new ArrayList<>();
+    for (Step leader : new Lookahead(skip.join).leaders) {
+      if (leader instanceof ValueStep value && value.guarded) {
         followers.add(value);
       }
     }
     if (!followers.isEmpty()) {
       findClosing(skip, skip.body.index, skip.index, new ArrayList<>(), skip.join);
     }
-    for (Value follower : followers) {
+    for (ValueStep follower : followers) {
       follower.closings.addAll(skip.closing);
       skip.follower = skip.follower == null ? follower : skip.follower;
     }
   }
 
   /** Adds the literals of some steps that can come last before another, also inside rules. */
-  private void findClosing(Op.Skip skip, int from, int to, List<Rule> seen, Op end) {
-    for (Op op : ops.subList(from, to)) {
-      if (op instanceof Text text && text.isOwnLiteral() && leadsTo(text, end)) {
+  private void findClosing(Step.Skip skip, int from, int to, List<RecursiveRule> seen, Step end) {
+    for (Step step : steps.subList(from, to)) {
+      if (step instanceof LiteralStep text && text.isOwnLiteral() && leadsTo(text, end)) {
         skip.closing.add(text);
-      } else if (op instanceof Op.Call call && !seen.contains(call.rule) && leadsTo(call, end)) {
+      } else if (step instanceof Step.Call call
+          && !seen.contains(call.rule)
+          && leadsTo(call, end)) {
         seen.add(call.rule);
         findClosing(skip, call.rule.entry.index, call.rule.exit.index, seen, call.rule.exit);
       }
     }
   }
 
-  private static boolean leadsTo(Op step, Op end) {
+  private static boolean leadsTo(Step step, Step end) {
     return new Lookahead(step.next, null, false).passed.contains(end);
   }
 
   private void dropPasses() {
-    for (Op op : ops) {
-      op.next = afterPasses(op.next);
-      if (op instanceof Fork fork) {
+    for (Step step : steps) {
+      step.next = afterPasses(step.next);
+      if (step instanceof Fork fork) {
         for (int i = 0; i < fork.ways.size(); i++) {
           fork.ways.set(i, afterPasses(fork.ways.get(i)));
         }
@@ -121,55 +125,56 @@ final class Linker {
     }
   }
 
-  private static Op afterPasses(Op from) {
-    Op op = from;
-    while (op instanceof Op.Pass) {
-      op = op.next;
+  private static Step afterPasses(Step from) {
+    Step step = from;
+    while (step instanceof Step.Pass) {
+      step = step.next;
     }
-    return op;
+    return step;
   }
 
-  private void noteNeighbours(Value value) {
-    for (Op leader : value.follow.leaders) {
-      if (leader instanceof Text text && text.role != Text.Role.PLAIN) {
+  private void noteNeighbours(ValueStep value) {
+    for (Step leader : value.follow.leaders) {
+      if (leader instanceof LiteralStep text && text.role != LiteralStep.Role.PLAIN) {
         bar(value, text);
       }
     }
-    for (Op passed : value.follow.passed) {
-      if (passed instanceof Op.Skip skip && value.guarded) {
+    for (Step passed : value.follow.passed) {
+      if (passed instanceof Step.Skip skip && value.guarded) {
         value.guards.addAll(skip.opening);
       }
     }
   }
 
   /** Keeps a separator out of free text that stands beside it. */
-  private static void bar(Op step, Text separator) {
-    if (step instanceof Value value && value.form.free()) {
-      value.exclude(Exclusion.of(Exclusion.Reason.SEPARATOR, separator));
+  private static void bar(Step step, LiteralStep separator) {
+    if (step instanceof ValueStep value && value.shape.free()) {
+      value.exclude(Exclusion.of(Exclusion.ExclusionReason.SEPARATOR, separator));
     }
   }
 
   /** In a search, free text at either end of the pattern is one word. */
   private void narrowToWords() {
-    List<Op> leaders = new Lookahead(ops.get(0)).leaders;
-    for (Value value : values) {
+    List<Step> leaders = new Lookahead(steps.get(0)).leaders;
+    for (ValueStep value : values) {
       boolean isAtEdge = leaders.contains(value);
-      for (Op leader : value.follow.leaders) {
-        isAtEdge |= leader instanceof Op.End;
+      for (Step leader : value.follow.leaders) {
+        isAtEdge |= leader instanceof Step.End;
       }
-      if (isAtEdge && value.form.free() && value.field.padding() == null) {
-        value.form = value.form.within(CharSet.WHITESPACE.complement(), 1, Form.UNBOUNDED);
+      if (isAtEdge && value.shape.free() && value.field.padding() == null) {
+        value.shape =
+            value.shape.within(CodePointSet.WHITESPACE.complement(), 1, FieldShape.UNBOUNDED);
       }
     }
   }
 
-  private static void lookAhead(Op op, boolean formsChanged) {
-    if (op instanceof Value value) {
-      value.starts = value.form.starts();
+  private static void lookAhead(Step step, boolean formsChanged) {
+    if (step instanceof ValueStep value) {
+      value.starts = value.shape.starts();
       value.follow = formsChanged ? new Lookahead(value.next) : value.follow;
-    } else if (op instanceof Op.Close close && close.next != null) {
+    } else if (step instanceof Step.Close close && close.next != null) {
       close.follow = new Lookahead(close.next);
-    } else if (op instanceof Fork fork) {
+    } else if (step instanceof Fork fork) {
       fork.starts = new Lookahead[fork.ways.size()];
       for (int i = 0; i < fork.starts.length; i++) {
         fork.starts[i] = new Lookahead(fork.ways.get(i));

@@ -1,10 +1,10 @@
 package templatia.engine.bind;
 
 import java.util.List;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 
 /**
  * Under {@code LOOSE_SPACES} a blank is optional at a line's end. Where nothing but that blank
@@ -14,15 +14,16 @@ import templatia.engine.plan.Value;
 final class LooseBlanks {
   private LooseBlanks() {}
 
-  static void requireBetweenValues(List<Op> ops, Surroundings surroundings) {
+  static void requireBetweenValues(List<Step> steps, Surroundings surroundings) {
     // From the end, since a literal must know whether a later one needs a blank of the same run.
-    for (int i = ops.size() - 1; i >= 0; i--) {
-      if (ops.get(i) instanceof Text text
-          && text.blanks == Text.Blanks.LOOSE
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i) instanceof LiteralStep text
+          && text.blanks == LiteralStep.Blanks.LOOSE
           && text.next != null
-          && Text.isBlank(text.literal.charAt(text.literal.length() - 1))) {
-        if (text.atLineEnd == Text.AtLineEnd.OPTIONAL && isOnlySignOfValue(text, surroundings)) {
-          text.atLineEnd = Text.AtLineEnd.SEPARATES;
+          && LiteralStep.isBlank(text.literal.charAt(text.literal.length() - 1))) {
+        if (text.atLineEnd == LiteralStep.AtLineEnd.OPTIONAL
+            && isOnlySignOfValue(text, surroundings)) {
+          text.atLineEnd = LiteralStep.AtLineEnd.SEPARATES;
         }
         text.leavesBlanks = isFollowedBySeparatingBlank(text);
       }
@@ -33,15 +34,15 @@ final class LooseBlanks {
    * Tells whether a literal of only blanks is all that shows a required text to be there. After a
    * typed value it is not, unless under {@code STRICT}: that is a log line without a message.
    */
-  static boolean isOnlySignOfValue(Text text, Surroundings surroundings) {
+  static boolean isOnlySignOfValue(LiteralStep text, Surroundings surroundings) {
     if (!text.isAllBlanks()) {
       return false;
     }
     boolean required = false;
     boolean strict = false;
-    for (Op follower : new Lookahead(text.next).leaders) {
-      if (follower instanceof Value value) {
-        boolean mayBeEmpty = value.form.mayBeEmpty();
+    for (Step follower : new Lookahead(text.next).leaders) {
+      if (follower instanceof ValueStep value) {
+        boolean mayBeEmpty = value.shape.mayBeEmpty();
         if (mayBeEmpty && (value.part == null || value.field.absence().whenEmpty())) {
           return false;
         }
@@ -54,22 +55,24 @@ final class LooseBlanks {
     return required && (strict || followsFreeText(text, surroundings));
   }
 
-  private static boolean followsFreeText(Text text, Surroundings surroundings) {
-    for (Op leader : surroundings.before(text)) {
-      if (leader instanceof Value value && value.form.free()) {
+  private static boolean followsFreeText(LiteralStep text, Surroundings surroundings) {
+    for (Step leader : surroundings.before(text)) {
+      if (leader instanceof ValueStep value && value.shape.free()) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isFollowedBySeparatingBlank(Text text) {
-    for (Op follower : new Lookahead(text.next).leaders) {
-      if (follower instanceof Value value && value.form.mayBeEmpty() && value.index > text.index) {
-        for (Op next : value.follow.leaders) {
-          if (next instanceof Text later
+  private static boolean isFollowedBySeparatingBlank(LiteralStep text) {
+    for (Step follower : new Lookahead(text.next).leaders) {
+      if (follower instanceof ValueStep value
+          && value.shape.mayBeEmpty()
+          && value.index > text.index) {
+        for (Step next : value.follow.leaders) {
+          if (next instanceof LiteralStep later
               && later.isAllBlanks()
-              && (later.atLineEnd == Text.AtLineEnd.SEPARATES || later.leavesBlanks)) {
+              && (later.atLineEnd == LiteralStep.AtLineEnd.SEPARATES || later.leavesBlanks)) {
             return true;
           }
         }

@@ -3,12 +3,12 @@ package templatia.engine.bind;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.api.TemplateOption;
-import templatia.engine.model.Container;
+import templatia.engine.model.CollectionFactory;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Scope;
-import templatia.engine.plan.Text;
+import templatia.engine.plan.Step;
 import templatia.engine.syntax.Element;
 import templatia.engine.syntax.Elements;
 
@@ -27,13 +27,14 @@ final class PatternBinder {
   }
 
   /** Binds a whole pattern. */
-  void pattern(List<Element> elements, Context context, boolean isRoot) {
+  void pattern(List<Element> elements, BindContext context, boolean isRoot) {
     boolean anyOrder = context.has(TemplateOption.ANY_LINE_ORDER) && !binder.renderOnly;
     binder.hasRows |= anyOrder;
     context.lineBound |= anyOrder || Elements.hasLineBreak(elements);
-    if (anyOrder && (binder.purpose == Purpose.ROWS || binder.purpose == Purpose.SETTINGS)) {
-      new RowBinder(binder).bind(elements, context);
-    } else if (isRoot && binder.purpose == Purpose.SCAN) {
+    if (anyOrder
+        && (binder.purpose == PlanPurpose.ROWS || binder.purpose == PlanPurpose.SETTINGS)) {
+      new UnorderedLinesBinder(binder).bind(elements, context);
+    } else if (isRoot && binder.purpose == PlanPurpose.SCAN) {
       sequence(elements, context);
     } else {
       line(elements, context);
@@ -41,19 +42,19 @@ final class PatternBinder {
   }
 
   /** Binds elements that may begin and end a line. */
-  void line(List<Element> elements, Context context) {
+  void line(List<Element> elements, BindContext context) {
     edge(context);
     sequence(elements, context);
     edge(context);
   }
 
-  private void edge(Context context) {
+  private void edge(BindContext context) {
     if (context.has(TemplateOption.LOOSE_SPACES)) {
-      binder.graph.add(new Op.Edge());
+      binder.graph.add(new Step.Edge());
     }
   }
 
-  void sequence(List<Element> elements, Context context) {
+  void sequence(List<Element> elements, BindContext context) {
     for (Element element : Elements.flatten(elements)) {
       binder.graph.countPart();
       if (element instanceof Element.Literal literal) {
@@ -72,7 +73,7 @@ final class PatternBinder {
   /**
    * Under {@code COMMENTS}, no file could hold such a literal. Lines in any order do without it.
    */
-  private void rejectComment(Element.Literal literal, Context context) {
+  private void rejectComment(Element.Literal literal, BindContext context) {
     if (!binder.hasComments
         || !binder.checksReading()
         || context.has(TemplateOption.ANY_LINE_ORDER)) {
@@ -89,22 +90,23 @@ final class PatternBinder {
     }
   }
 
-  private void literal(String text, Context context) {
+  private void literal(String text, BindContext context) {
     literalLength += text.length();
     String separator = context.settingsSeparator;
     if (separator != null && !separator.isBlank() && text.endsWith(separator)) {
       String key = text.substring(0, text.length() - separator.length());
-      if (!Text.isBlank(text.charAt(0))) {
+      if (!LiteralStep.isBlank(text.charAt(0))) {
         String spaced = key + " " + separator.strip() + " ";
-        binder.graph.add(new Text(spaced, true, Text.Blanks.OPTIONAL, Text.Role.PLAIN));
+        binder.graph.add(
+            new LiteralStep(spaced, true, LiteralStep.Blanks.OPTIONAL, LiteralStep.Role.PLAIN));
         return;
       }
     }
-    binder.graph.add(context.literal(text, Text.Role.PLAIN));
+    binder.graph.add(context.literal(text, LiteralStep.Role.PLAIN));
   }
 
-  private void placeholder(Element.Placeholder placeholder, Context context) {
-    Spec spec = Spec.of(placeholder, binder.setup, binder.problems);
+  private void placeholder(Element.Placeholder placeholder, BindContext context) {
+    PlaceholderSpec spec = PlaceholderSpec.of(placeholder, binder.recipe, binder.problems);
     if (placeholder.discards()) {
       binder.fields.discard(spec, context);
       return;
@@ -121,39 +123,39 @@ final class PatternBinder {
     binder.types.bind(part, spec, context);
   }
 
-  private void section(Element.Section section, Context context) {
-    Graph graph = binder.graph;
+  private void section(Element.Section section, BindContext context) {
+    StepGraph graph = binder.graph;
     Part collection = section.repeated() ? collectionOf(section, context) : null;
-    Fork.Kind kind = collection == null ? Fork.Kind.SECTION : Fork.Kind.REPETITION;
+    Fork.ForkKind kind = collection == null ? Fork.ForkKind.SECTION : Fork.ForkKind.REPETITION;
     Fork fork = graph.add(new Fork(kind, collection, section.span()));
-    Op body = graph.way(fork);
+    Step body = graph.way(fork);
     if (collection != null) {
-      Context inner = context.copy();
-      inner.region = new Region(context.region, null, fork.parts, null);
+      BindContext inner = context.copy();
+      inner.region = new PatternRegion(context.region, null, fork.parts, null);
       repetition(collection, section, inner);
     } else if (section.repeated()) {
-      binder.fields.unknown(null, new Spec(section.span()), context);
+      binder.fields.unknown(null, new PlaceholderSpec(section.span()), context);
     } else {
       sequence(section.body(), inSection(context, fork.parts));
     }
-    List<Op> ends = new ArrayList<>();
+    List<Step> ends = new ArrayList<>();
     ends.add(graph.detach());
     graph.way(fork);
-    Op.Skip skip = graph.add(new Op.Skip(section.span()));
+    Step.Skip skip = graph.add(new Step.Skip(section.span()));
     ends.add(graph.detach());
     skip.body = body;
     skip.join = graph.join(ends);
   }
 
-  static Context inSection(Context context, List<Part> parts) {
-    Context inner = context.deeper();
-    inner.region = new Region(context.region, null, parts, null);
+  static BindContext inSection(BindContext context, List<Part> parts) {
+    BindContext inner = context.deeper();
+    inner.region = new PatternRegion(context.region, null, parts, null);
     inner.inSection = true;
     return inner;
   }
 
   /** Returns what a section repeats over, or null after reporting that there is nothing. */
-  Part collectionOf(Element.Section section, Context context) {
+  Part collectionOf(Element.Section section, BindContext context) {
     List<List<String>> paths = Elements.paths(section.body());
     Part collection = binder.names.firstCollection(paths, section.span(), context);
     if (collection != null) {
@@ -174,20 +176,21 @@ final class PatternBinder {
     return null;
   }
 
-  private void repetition(Part collection, Element.Section section, Context context) {
-    Graph graph = binder.graph;
-    Scope scope = new Scope(Scope.Kind.REPETITION, collection.path, collection.content);
-    scope.root.container = collection.type == null ? Container.ofList() : collection.container;
+  private void repetition(Part collection, Element.Section section, BindContext context) {
+    StepGraph graph = binder.graph;
+    Scope scope = new Scope(Scope.ScopeKind.REPETITION, collection.path, collection.content);
+    scope.root.container =
+        collection.type == null ? CollectionFactory.ofList() : collection.container;
     CollectionBinder.check(binder, scope, section.span());
-    Op.Open open = graph.add(new Op.Open(collection, scope));
+    Step.Open open = graph.add(new Step.Open(collection, scope));
     open.span = section.span();
-    Op start = graph.add(new Op.Pass());
+    Step start = graph.add(new Step.Pass());
     round(collection, binder.names.element(scope.root), section, section.body(), context, false);
-    Fork loop = graph.add(new Fork(Fork.Kind.LOOP, null, section.span()));
+    Fork loop = graph.add(new Fork(Fork.ForkKind.LOOP, null, section.span()));
     loop.emptyWay = 1;
     loop.ways.add(start);
     graph.way(loop);
-    graph.add(new Op.Close(open));
+    graph.add(new Step.Close(open));
   }
 
   /** Binds a section's body for one element. */
@@ -196,26 +199,26 @@ final class PatternBinder {
       Part element,
       Element.Section section,
       List<Element> body,
-      Context context,
+      BindContext context,
       boolean isLine) {
-    Scope scope = Names.scopeOf(Scope.Kind.ROUND, element, element.type);
-    Op.Open open = binder.graph.add(new Op.Open(element, scope));
+    Scope scope = NameResolver.scopeOf(Scope.ScopeKind.ROUND, element, element.type);
+    Step.Open open = binder.graph.add(new Step.Open(element, scope));
     open.span = section.span();
-    Context inner = context.inRound(collection, scope.root);
+    BindContext inner = context.inRound(collection, scope.root);
     List<Part> outside = new ArrayList<>();
-    Region region = new Region(context.region, scope, outside, null);
+    PatternRegion region = new PatternRegion(context.region, scope, outside, null);
     inner.region = region;
     if (isLine) {
       line(body, inner);
     } else {
       sequence(body, inner);
     }
-    binder.graph.add(new Op.Close(open));
+    binder.graph.add(new Step.Close(open));
     for (Part part : outside) {
       // A value from outside the section is read in every round, like a repeated name.
       part.uses += part.uses == 1 ? 1 : 0;
       part.scope.needsReadBack = true;
     }
-    new Completeness(binder, inner, region, section.span()).check(scope.root);
+    new CompletenessCheck(binder, inner, region, section.span()).check(scope.root);
   }
 }

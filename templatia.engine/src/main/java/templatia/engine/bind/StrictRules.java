@@ -4,33 +4,33 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.coding.Coding;
 import templatia.engine.plan.Exclusion;
-import templatia.engine.plan.Exclusion.Reason;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
-import templatia.engine.text.CharSet;
+import templatia.engine.plan.Exclusion.ExclusionReason;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.text.CodePointSet;
 
 /** States what free text cannot hold under {@code STRICT}. */
 final class StrictRules {
-  private record FreeText(Value value, boolean multiline) {}
+  private record FreeText(ValueStep value, boolean multiline) {}
 
-  private final Graph graph;
+  private final StepGraph graph;
   private final List<FreeText> texts = new ArrayList<>(0);
 
-  StrictRules(Graph graph) {
+  StrictRules(StepGraph graph) {
     this.graph = graph;
   }
 
-  void add(Value value, boolean multiline) {
+  void add(ValueStep value, boolean multiline) {
     texts.add(new FreeText(value, multiline));
   }
 
   void apply(Surroundings surroundings) {
     for (FreeText text : texts) {
-      Value value = text.value();
-      value.exclude(Exclusion.of(Reason.STRICT_NUL, CharSet.of(0)));
+      ValueStep value = text.value();
+      value.exclude(Exclusion.of(ExclusionReason.STRICT_NUL, CodePointSet.of(0)));
       if (!text.multiline()) {
-        value.exclude(Exclusion.of(Reason.STRICT_LINE_BREAK, CharSet.LINE_BREAKS));
+        value.exclude(Exclusion.of(ExclusionReason.STRICT_LINE_BREAK, CodePointSet.LINE_BREAKS));
       }
       // It is neither greedy nor anything. A column of exact width is ended by no literal.
       if (value.lazy && value.guarded && !value.exactWidth) {
@@ -40,47 +40,51 @@ final class StrictRules {
   }
 
   private void excludeNeighbours(FreeText text, Surroundings surroundings) {
-    Value value = text.value();
+    ValueStep value = text.value();
     boolean endsLine = false;
-    for (Op follower : surroundings.after(value)) {
+    for (Step follower : surroundings.after(value)) {
       endsLine |= Surroundings.endsLine(follower);
-      if (follower instanceof Text literal) {
+      if (follower instanceof LiteralStep literal) {
         excludeEnd(text, literal);
       }
     }
-    for (Op leader : endsLine ? surroundings.before(value) : List.<Op>of()) {
-      if (leader instanceof Text literal && literal.isOwnLiteral()) {
+    for (Step leader : endsLine ? surroundings.before(value) : List.<Step>of()) {
+      if (leader instanceof LiteralStep literal && literal.isOwnLiteral()) {
         excludeStart(value, literal);
       }
     }
   }
 
-  private void excludeEnd(FreeText text, Text literal) {
-    Value value = text.value();
+  private void excludeEnd(FreeText text, LiteralStep literal) {
+    ValueStep value = text.value();
     int first = literal.literal.codePointAt(0);
     if (literal.beginsWithLineBreak()) {
       // Text of several lines is ended by what the next line begins with.
       if (text.multiline() && !literal.literal.isBlank()) {
-        exclude(value, Exclusion.of(Reason.STRICT_END, sought(literal.literal, literal)));
+        exclude(value, Exclusion.of(ExclusionReason.STRICT_END, sought(literal.literal, literal)));
       }
     } else if (Character.isLetterOrDigit(first)) {
-      exclude(value, Exclusion.of(Reason.STRICT_END, sought(literal.literal, literal)));
+      exclude(value, Exclusion.of(ExclusionReason.STRICT_END, sought(literal.literal, literal)));
     } else {
-      boolean anyBlank = literal.blanks != Text.Blanks.EXACT && Text.isBlank(first);
-      exclude(value, Exclusion.of(Reason.STRICT_END, anyBlank ? CharSet.BLANKS : literal.starts()));
+      boolean anyBlank = literal.blanks != LiteralStep.Blanks.EXACT && LiteralStep.isBlank(first);
+      exclude(
+          value,
+          Exclusion.of(
+              ExclusionReason.STRICT_END, anyBlank ? CodePointSet.BLANKS : literal.starts()));
     }
   }
 
   /** Of a literal of several lines, only the part on the value's own line stands before it. */
-  private void excludeStart(Value value, Text literal) {
+  private void excludeStart(ValueStep value, LiteralStep literal) {
     String whole = literal.literal;
     int lineStart = Math.max(whole.lastIndexOf('\n'), whole.lastIndexOf('\r')) + 1;
-    if (lineStart > 0 && literal.blanks != Text.Blanks.EXACT) {
-      lineStart = Text.skipBlanks(whole, lineStart);
+    if (lineStart > 0 && literal.blanks != LiteralStep.Blanks.EXACT) {
+      lineStart = LiteralStep.skipBlanks(whole, lineStart);
     }
     if (lineStart < whole.length()) {
       exclude(
-          value, Exclusion.of(Reason.STRICT_START, sought(whole.substring(lineStart), literal)));
+          value,
+          Exclusion.of(ExclusionReason.STRICT_START, sought(whole.substring(lineStart), literal)));
     }
   }
 
@@ -88,15 +92,16 @@ final class StrictRules {
    * Returns a literal that is only searched for. As a step, it has a place for what a search
    * learns.
    */
-  private Text sought(String text, Text like) {
-    Text literal = graph.add(new Text(text, like.anyCase, like.blanks, Text.Role.PLAIN));
-    literal.atLineEnd = Text.AtLineEnd.ANNOUNCES;
+  private LiteralStep sought(String text, LiteralStep like) {
+    LiteralStep literal =
+        graph.add(new LiteralStep(text, like.anyCase, like.blanks, LiteralStep.Role.PLAIN));
+    literal.atLineEnd = LiteralStep.AtLineEnd.ANNOUNCES;
     graph.detach();
     return literal;
   }
 
   /** A coding with an alphabet of its own has protected all of its text. */
-  private static void exclude(Value value, Exclusion rule) {
+  private static void exclude(ValueStep value, Exclusion rule) {
     Coding coding = value.field.content().outerCoding();
     if (coding == null || coding.alphabet() == null) {
       value.exclude(rule);

@@ -5,53 +5,54 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import templatia.api.TemplateOption;
+import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
-import templatia.engine.model.Wrapper;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
-import templatia.engine.plan.Rule;
+import templatia.engine.plan.RecursiveRule;
 import templatia.engine.plan.Scope;
+import templatia.engine.plan.Step;
 import templatia.engine.syntax.Span;
 
 /** Turns a placeholder into steps by its type: the types are the grammar. */
 final class TypeBinder {
-  private record Pending(Rule rule, TypeModel type, String path, Span span, Context context) {}
+  private record Pending(
+      RecursiveRule rule, TypeModel type, String path, Span span, BindContext context) {}
 
   private final Binder binder;
 
   /** The types that are being bound in place. One that comes up again needs a rule. */
   private final List<String> open = new ArrayList<>();
 
-  private final Map<String, Rule> rules = new HashMap<>();
+  private final Map<String, RecursiveRule> rules = new HashMap<>();
   private final List<Pending> pending = new ArrayList<>();
 
   TypeBinder(Binder binder) {
     this.binder = binder;
   }
 
-  List<Rule> rules() {
-    List<Rule> all = new ArrayList<>();
+  List<RecursiveRule> rules() {
+    List<RecursiveRule> all = new ArrayList<>();
     for (Pending rule : pending) {
       all.add(rule.rule());
     }
     return all;
   }
 
-  void bind(Part part, Spec spec, Context context) {
+  void bind(Part part, PlaceholderSpec spec, BindContext context) {
     TypeModel type = part.content;
     binder.patterns.rejectMisplaced(type);
     if (part.entryTypes != null) {
       new CollectionBinder(binder).entry(part, spec, context);
-    } else if (Wrapper.of(type) != Wrapper.NONE) {
+    } else if (OptionalKind.of(type) != OptionalKind.NONE) {
       binder.problems.add(
           spec.span, "An Optional inside an Optional has no text of its own. Keep one of them.");
     } else if (binder.fields.bind(part, type, spec, context)) {
       return;
     } else if (type == null || part.container != null) {
       new CollectionBinder(binder).bind(part, spec, context);
-    } else if (!Types.isComposite(type) && type.kind() != TypeModel.Kind.SEALED) {
-      binder.problems.add(spec.span, binder.setup.converters().missing(type));
+    } else if (!Types.isComposite(type) && type.kind() != TypeModel.Declaration.SEALED) {
+      binder.problems.add(spec.span, binder.recipe.converters().missing(type));
       binder.fields.unknown(part, spec, context);
     } else if (spec.changesText() && !passesThrough(type)) {
       binder.fields.asWhole(part, spec, context);
@@ -59,7 +60,7 @@ final class TypeBinder {
       if (!passesThrough(type)) {
         binder.fields.rejectUnused(spec, type);
       }
-      Maybe maybe = new Maybe(binder, part, spec, context, false);
+      AbsenceFork maybe = new AbsenceFork(binder, part, spec, context, false);
       structure(part, type, spec.forContent(), context.inside(spec));
       maybe.finish(null);
     }
@@ -70,31 +71,31 @@ final class TypeBinder {
     return Types.isComposite(type)
         && type.annotation() == null
         && type.components().size() == 1
-        && !(binder.setup.isOwnType(type) && binder.patterns.hasPatternForComponents())
+        && !(binder.recipe.isOwnType(type) && binder.patterns.hasPatternForComponents())
         && !open.contains(Types.key(type));
   }
 
   /** Binds a record, class or sealed type: in place, or by a call if it is recursive. */
-  void structure(Part part, TypeModel type, Spec spec, Context outer) {
-    Context context = withOptionsOf(type, spec.span, outer);
+  void structure(Part part, TypeModel type, PlaceholderSpec spec, BindContext outer) {
+    BindContext context = withOptionsOf(type, spec.span, outer);
     String key = Types.key(type);
-    Rule rule = rules.isEmpty() ? null : rules.get(key + context.fingerprint());
+    RecursiveRule rule = rules.isEmpty() ? null : rules.get(key + context.fingerprint());
     if (rule == null && open.contains(key)) {
-      rule = new Rule(Types.displayName(type));
+      rule = new RecursiveRule(Types.displayName(type));
       rules.put(key + context.fingerprint(), rule);
-      String path = binder.setup.isOwnType(type) ? "" : part.path;
+      String path = binder.recipe.isOwnType(type) ? "" : part.path;
       pending.add(new Pending(rule, type, path, spec.span, context.forRule()));
     }
     if (rule == null) {
       inPlace(part, type, spec, context);
     } else {
-      rule.callers.add(binder.graph.add(new Op.Call(part, rule, spec.span)));
+      rule.callers.add(binder.graph.add(new Step.Call(part, rule, spec.span)));
     }
   }
 
-  private Context withOptionsOf(TypeModel type, Span span, Context outer) {
-    Context context = outer.copy();
-    boolean isOwn = binder.setup.isOwnType(type);
+  private BindContext withOptionsOf(TypeModel type, Span span, BindContext outer) {
+    BindContext context = outer.copy();
+    boolean isOwn = binder.recipe.isOwnType(type);
     List<TemplateOption> options = new ArrayList<>();
     if (type.annotation() != null) {
       options.addAll(type.annotation().options());
@@ -104,7 +105,7 @@ final class TypeBinder {
       options.removeAll(List.of(TemplateOption.ANY_LINE_ORDER));
     }
     if (isOwn) {
-      options.addAll(binder.setup.options());
+      options.addAll(binder.recipe.options());
     }
     options.addAll(outer.variantOptions);
     if (options.contains(TemplateOption.RENDER_ONLY) && !binder.renderOnly) {
@@ -117,34 +118,34 @@ final class TypeBinder {
     return context;
   }
 
-  private void inPlace(Part part, TypeModel type, Spec spec, Context context) {
+  private void inPlace(Part part, TypeModel type, PlaceholderSpec spec, BindContext context) {
     boolean passes = passesThrough(type);
     open.add(Types.key(type));
-    if (type.kind() == TypeModel.Kind.SEALED) {
+    if (type.kind() == TypeModel.Declaration.SEALED) {
       new VariantBinder(binder).bind(part, type, spec, context);
     } else {
-      Scope scope = new Scope(Scope.Kind.TYPE, part.path, type);
-      Op.Open opening = binder.graph.add(new Op.Open(part, scope));
+      Scope scope = new Scope(Scope.ScopeKind.TYPE, part.path, type);
+      Step.Open opening = binder.graph.add(new Step.Open(part, scope));
       opening.span = spec.span;
-      Context inner = context.copy();
+      BindContext inner = context.copy();
       inner.root = scope.root;
       inner.rounds = Map.of();
-      inner.region = new Region(scope);
+      inner.region = new PatternRegion(scope);
       binder.names.open(scope.root, spec.span);
       if (passes) {
         bind(binder.names.component(scope.root, 0), spec, inner);
       } else {
         body(scope, binder.patterns.ofNested(type), inner, false);
       }
-      binder.graph.add(new Op.Close(opening));
+      binder.graph.add(new Step.Close(opening));
     }
     open.remove(open.size() - 1);
   }
 
   /** Binds the pattern of a scope's type, and checks that it tells all of the value. */
-  void body(Scope scope, Patterns.Parsed pattern, Context context, boolean isRoot) {
+  void body(Scope scope, PatternSource.ParsedPattern pattern, BindContext context, boolean isRoot) {
     TypeModel type = scope.root.type;
-    context.isOwnType = isRoot || binder.setup.isOwnType(type);
+    context.isOwnType = isRoot || binder.recipe.isOwnType(type);
     boolean isWhole = isRoot && type != null && binder.patterns.isSingleValue(type);
     if (isWhole) {
       binder.singleValue = scope.root;
@@ -158,7 +159,7 @@ final class TypeBinder {
       binder.usage.misspelt.add(scope.root);
     }
     binder.elements.pattern(pattern.elements(), context, isRoot);
-    new Completeness(binder, context, context.region, pattern.whole()).check(scope.root);
+    new CompletenessCheck(binder, context, context.region, pattern.whole()).check(scope.root);
   }
 
   /** Binds the rules that were called, and those that they call. */
@@ -166,10 +167,10 @@ final class TypeBinder {
     open.clear();
     for (int i = 0; i < pending.size(); i++) {
       Pending next = pending.get(i);
-      Scope scope = new Scope(Scope.Kind.RULE, next.path(), next.type());
-      next.rule().entry = binder.graph.add(new Op.Open(null, scope));
-      inPlace(scope.root, next.type(), new Spec(next.span()), next.context());
-      next.rule().exit = binder.graph.add(new Op.Return(next.rule()));
+      Scope scope = new Scope(Scope.ScopeKind.RULE, next.path(), next.type());
+      next.rule().entry = binder.graph.add(new Step.Open(null, scope));
+      inPlace(scope.root, next.type(), new PlaceholderSpec(next.span()), next.context());
+      next.rule().exit = binder.graph.add(new Step.Return(next.rule()));
       binder.graph.detach();
     }
   }

@@ -9,13 +9,13 @@ import templatia.api.TemplateOption;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
+import templatia.engine.plan.Step;
 
 /** Turns a sealed type into a choice between its variants. */
 final class VariantBinder {
   /** The JVM does not keep the declared order, so the variants' own traits decide. */
-  private record Variant(TypeModel type, Op way, int literalLength, int freeTexts)
+  private record Variant(TypeModel type, Step way, int literalLength, int freeTexts)
       implements Comparable<Variant> {
     @Override
     public int compareTo(Variant other) {
@@ -37,26 +37,26 @@ final class VariantBinder {
     this.binder = binder;
   }
 
-  void bind(Part part, TypeModel type, Spec spec, Context context) {
+  void bind(Part part, TypeModel type, PlaceholderSpec spec, BindContext context) {
     Map<String, TypeModel> types = new TreeMap<>();
     collect(type, types);
     List<TemplateOption> shared = new ArrayList<>(Types.annotationOf(type).options());
-    if (binder.setup.isOwnType(type)) {
-      shared.addAll(binder.setup.options());
+    if (binder.recipe.isOwnType(type)) {
+      shared.addAll(binder.recipe.options());
     }
     int literalLength = binder.elements.literalLength;
     int freeTexts = binder.fields.freeTexts;
     boolean anyFree = false;
-    Fork fork = binder.graph.add(new Fork(Fork.Kind.VARIANT, part, spec.span));
+    Fork fork = binder.graph.add(new Fork(Fork.ForkKind.VARIANT, part, spec.span));
     List<Variant> variants = new ArrayList<>();
-    List<Op> ends = new ArrayList<>();
+    List<Step> ends = new ArrayList<>();
     for (TypeModel variant : types.values()) {
       binder.elements.literalLength = 0;
       binder.fields.freeTexts = 0;
-      Op way = binder.graph.way(fork);
-      Context inner = context.copy();
+      Step way = binder.graph.way(fork);
+      BindContext inner = context.copy();
       inner.variantOptions = shared;
-      variant(part, variant, new Spec(spec.span), inner);
+      variant(part, variant, new PlaceholderSpec(spec.span), inner);
       ends.add(binder.graph.detach());
       variants.add(
           new Variant(variant, way, binder.elements.literalLength, binder.fields.freeTexts));
@@ -76,7 +76,7 @@ final class VariantBinder {
   private void collect(TypeModel sealed, Map<String, TypeModel> types) {
     for (TypeModel variant : sealed.variants()) {
       binder.patterns.rejectMisplaced(variant);
-      if (variant.kind() == TypeModel.Kind.SEALED && !binder.fields.hasConverter(variant)) {
+      if (variant.kind() == TypeModel.Declaration.SEALED && !binder.fields.hasConverter(variant)) {
         collect(variant, types);
       } else {
         types.put(variant.className(), variant);
@@ -84,7 +84,7 @@ final class VariantBinder {
     }
   }
 
-  private void variant(Part part, TypeModel variant, Spec spec, Context context) {
+  private void variant(Part part, TypeModel variant, PlaceholderSpec spec, BindContext context) {
     binder.graph.countPart();
     if (binder.fields.bindVariant(part, variant, spec, context)) {
       return;

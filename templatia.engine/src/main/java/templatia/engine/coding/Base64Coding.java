@@ -21,13 +21,13 @@ public final class Base64Coding implements Coding {
 
   @Override
   public String encode(String text, IntPredicate misread) {
-    return text.isEmpty() ? text : encodeBytes(Utf8.encode(text));
+    return text.isEmpty() ? text : encodeBytes(StrictUtf8.encode(text));
   }
 
   @Override
   public String decode(String text, int start, int end) {
     byte[] bytes = decodeBytes(text, start, end);
-    return bytes == null ? null : Utf8.decode(bytes);
+    return bytes == null ? null : StrictUtf8.decode(bytes);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package templatia.engine.coding;
 
 import java.util.function.IntPredicate;
-import templatia.engine.text.CharSet;
+import templatia.engine.text.CodePointSet;
 
 /**
  * A field of RFC 4180. For a spreadsheet, an apostrophe goes before text that would run as a
@@ -11,7 +11,7 @@ import templatia.engine.text.CharSet;
 final class CsvCoding implements Coding {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private static final CharSet NUMBER = CharSet.parse("0-9.,'\u2019 \u00a0\u202feE%+-");
+  private static final CodePointSet NUMBER = CodePointSet.parse("0-9.,'\u2019 \u00a0\u202feE%+-");
   private static final CsvCoding UNGUARDED = new CsvCoding(false);
 
   private final boolean guardsFormulas;

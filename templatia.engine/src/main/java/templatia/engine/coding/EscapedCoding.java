@@ -8,10 +8,10 @@ final class EscapedCoding implements Coding {
   private static final int SHORT_RUN = 32;
 
   /** A whole run of backslashes. It does not keep its text alive. */
-  private record Run(WeakReference<String> text, int start, int end) {}
+  private record BackslashRun(WeakReference<String> text, int start, int end) {}
 
   /** Counting back from each index of a long run would be quadratic. Never changes a result. */
-  private volatile Run lastLongRun;
+  private volatile BackslashRun lastLongRun;
 
   @Override
   public String encode(String text, IntPredicate misread) {
@@ -75,7 +75,7 @@ final class EscapedCoding implements Coding {
 
   @SuppressWarnings("ReferenceEquality") // Comparing the characters would cost what this saves.
   private int startOfLongRun(String text, int inside) {
-    Run run = lastLongRun;
+    BackslashRun run = lastLongRun;
     if (run != null && run.text().get() == text && inside >= run.start() && inside < run.end()) {
       return run.start();
     }
@@ -87,7 +87,7 @@ final class EscapedCoding implements Coding {
     while (end < text.length() && text.charAt(end) == '\\') {
       end++;
     }
-    lastLongRun = new Run(new WeakReference<>(text), start, end);
+    lastLongRun = new BackslashRun(new WeakReference<>(text), start, end);
     return start;
   }
 }

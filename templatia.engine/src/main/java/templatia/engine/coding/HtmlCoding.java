@@ -44,7 +44,7 @@ final class HtmlCoding implements Coding {
     return c > 0
         && c <= Character.MAX_CODE_POINT
         && (c < 0x80 || c > 0x9F)
-        && !Utf8.isLoneSurrogate(c);
+        && !StrictUtf8.isLoneSurrogate(c);
   }
 
   @Override
@@ -114,7 +114,7 @@ final class HtmlCoding implements Coding {
       return false;
     }
     char first = text.charAt(ampersand + 2);
-    return isDigit(first) || (isX(first) && Hex.read(text, ampersand + 3, end, 1) >= 0);
+    return isDigit(first) || (isX(first) && HexDigits.read(text, ampersand + 3, end, 1) >= 0);
   }
 
   private static int named(String name) {
@@ -134,7 +134,7 @@ final class HtmlCoding implements Coding {
     int radix = hex ? 16 : 10;
     int number = 0;
     for (int i = hex ? start + 1 : start; i < end; i++) {
-      int digit = Hex.value(text.charAt(i));
+      int digit = HexDigits.value(text.charAt(i));
       if (digit < 0 || digit >= radix || number > Character.MAX_CODE_POINT) {
         return -1;
       }

@@ -14,13 +14,13 @@ final class QuotedCoding implements Coding {
     int index = 0;
     while (index < text.length()) {
       int c = text.codePointAt(index);
-      if (c < ' ' || c == '"' || c == '\\' || Utf8.isLoneSurrogate(c)) {
+      if (c < ' ' || c == '"' || c == '\\' || StrictUtf8.isLoneSurrogate(c)) {
         out.append(text, copied, index).append('\\');
         int known = SHORT_MEANINGS.indexOf(c);
         if (known >= 0) {
           out.append(SHORT_ESCAPES.charAt(known));
         } else {
-          Hex.append(c, 4, out.append('u'));
+          HexDigits.append(c, 4, out.append('u'));
         }
         copied = index + 1;
       }
@@ -67,7 +67,7 @@ final class QuotedCoding implements Coding {
       } else if (index < end) {
         char letter = text.charAt(index++);
         if (letter == 'u') {
-          int unit = Hex.read(text, index, end, 4);
+          int unit = HexDigits.read(text, index, end, 4);
           if (unit < 0) {
             return "\\u needs four hexadecimal digits";
           }

@@ -20,10 +20,10 @@ final class UrlCoding implements Coding {
         }
         out.append(text, copied, index);
         if (c < 0x80) {
-          Hex.append(c, 2, out.append('%'));
+          HexDigits.append(c, 2, out.append('%'));
         } else {
-          for (byte octet : Utf8.encode(text.substring(index, next))) {
-            Hex.append(octet, 2, out.append('%'));
+          for (byte octet : StrictUtf8.encode(text.substring(index, next))) {
+            HexDigits.append(octet, 2, out.append('%'));
           }
         }
         copied = next;
@@ -75,16 +75,16 @@ final class UrlCoding implements Coding {
       // A character's bytes stand together, so each run of escapes is UTF-8 by itself.
       int runEnd = index;
       while (runEnd < end && text.charAt(runEnd) == '%') {
-        if (Hex.read(text, runEnd + 1, end, 2) < 0) {
+        if (HexDigits.read(text, runEnd + 1, end, 2) < 0) {
           return "% needs two hexadecimal digits; write %25 for a percent sign";
         }
         runEnd += ESCAPE_LENGTH;
       }
       byte[] bytes = new byte[(runEnd - index) / ESCAPE_LENGTH];
       for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = (byte) Hex.read(text, index + ESCAPE_LENGTH * i + 1, end, 2);
+        bytes[i] = (byte) HexDigits.read(text, index + ESCAPE_LENGTH * i + 1, end, 2);
       }
-      String run = Utf8.decode(bytes);
+      String run = StrictUtf8.decode(bytes);
       if (run == null) {
         return "its percent-encoded bytes are not UTF-8";
       }
@@ -97,7 +97,7 @@ final class UrlCoding implements Coding {
   @Override
   public boolean isInsideEscape(String text, int start, int index) {
     for (int i = Math.max(start, index - ESCAPE_LENGTH + 1); i < index; i++) {
-      if (text.charAt(i) == '%' && Hex.read(text, i + 1, text.length(), 2) >= 0) {
+      if (text.charAt(i) == '%' && HexDigits.read(text, i + 1, text.length(), 2) >= 0) {
         return true;
       }
     }

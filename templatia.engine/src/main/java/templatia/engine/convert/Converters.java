@@ -21,7 +21,7 @@ public final class Converters {
       " InetAddress Inet4Address Inet6Address InetSocketAddress URI Cidr MacAddress ";
 
   private final Map<String, TypeConverter<?>> given;
-  private final Discovered discovered;
+  private final DiscoveredConverters discovered;
   private final MethodHandles.Lookup lookup;
 
   /**
@@ -31,7 +31,9 @@ public final class Converters {
    * @param lookup the user's, or null
    */
   public Converters(
-      Map<String, TypeConverter<?>> given, Discovered discovered, MethodHandles.Lookup lookup) {
+      Map<String, TypeConverter<?>> given,
+      DiscoveredConverters discovered,
+      MethodHandles.Lookup lookup) {
     this.given = given;
     this.discovered = discovered;
     this.lookup = lookup;
@@ -48,7 +50,7 @@ public final class Converters {
    * @throws IllegalArgumentException with sentences, if it has one that cannot be used
    */
   public TypeConverter<?> find(TypeModel type) {
-    if (type.kind() == TypeModel.Kind.ARRAY) {
+    if (type.kind() == TypeModel.Declaration.ARRAY) {
       return type.runtimeClass() == null ? null : registered(type);
     }
     TypeConverter<?> found = registered(type);
@@ -58,7 +60,7 @@ public final class Converters {
     if (found != null) {
       return found;
     }
-    if (type.kind() == TypeModel.Kind.ENUM) {
+    if (type.kind() == TypeModel.Declaration.ENUM) {
       return new EnumConverter(type);
     }
     return hasTextMethods(type) ? type.textMethods(lookup) : null;

@@ -10,14 +10,14 @@ import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.engine.model.TypeModel;
-import templatia.engine.model.TypeModel.Constant;
+import templatia.engine.model.TypeModel.EnumConstant;
 import templatia.engine.text.Wording;
 
 /** An enum's constants, by their own text or else by their name in one of four styles. */
 public final class EnumConverter implements TypeConverter<Object> {
   private static final List<String> STYLES = List.of("lower", "kebab", "camel");
 
-  private final List<Constant> constants;
+  private final List<EnumConstant> constants;
   private final String[] words;
   private final Map<String, Object> byWord = new HashMap<>();
 
@@ -25,11 +25,11 @@ public final class EnumConverter implements TypeConverter<Object> {
     this(type.constants(), "");
   }
 
-  private EnumConverter(List<Constant> constants, String style) {
+  private EnumConverter(List<EnumConstant> constants, String style) {
     this.constants = constants;
     this.words = new String[constants.size()];
     for (int i = 0; i < words.length; i++) {
-      Constant constant = constants.get(i);
+      EnumConstant constant = constants.get(i);
       words[i] = constant.text() != null ? constant.text() : styled(constant.name(), style);
       Object earlier = byWord.put(words[i], constant.value());
       if (earlier != null) {

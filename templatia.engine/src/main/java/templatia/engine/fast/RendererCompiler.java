@@ -9,25 +9,25 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import templatia.engine.fast.Cursors.Cursor;
-import templatia.engine.fast.code.Code;
-import templatia.engine.fast.code.Code.Is;
+import templatia.engine.fast.OpenValuesCode.ScopeVariables;
 import templatia.engine.fast.code.Expr;
 import templatia.engine.fast.code.Expr.Local;
+import templatia.engine.fast.code.GeneratedRoutine;
 import templatia.engine.fast.code.Label;
-import templatia.engine.fast.code.Routine;
-import templatia.engine.fast.support.Pieces;
-import templatia.engine.field.Default;
-import templatia.engine.model.Container;
-import templatia.engine.plan.Condition;
+import templatia.engine.fast.code.MethodBody;
+import templatia.engine.fast.code.MethodBody.Comparison;
+import templatia.engine.fast.support.RenderSupport;
+import templatia.engine.field.DefaultValue;
+import templatia.engine.model.CollectionFactory;
+import templatia.engine.plan.BranchCondition;
 import templatia.engine.plan.Fork;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Scope;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 
 /**
  * Writes a plan's steps as one method, which makes the first draft of {@code Writer}. It hands over
@@ -45,49 +45,49 @@ final class RendererCompiler {
   private static final int MOST_UNFOLDED = 8;
 
   private final Plan plan;
-  private final Survey survey;
-  private final Code code = new Code(MethodHandles.lookup(), "Renderer");
+  private final PlanTraits traits;
+  private final MethodBody code = new MethodBody(MethodHandles.lookup(), "Renderer");
   private final Label handOver = new Label();
-  private final Map<Op, Label> labels = new HashMap<>();
+  private final Map<Step, Label> labels = new HashMap<>();
   private final List<Rival> rivals = new ArrayList<>();
-  private final Doubts doubts;
+  private final ReadBackFlags flags;
 
   /** Whether each way of a fork gets its own copy of what follows, and its own concatenation. */
   private final boolean unfolds;
 
-  private Cursors cursors;
-  private Output output;
+  private OpenValuesCode cursors;
+  private OutputCode output;
 
-  private RendererCompiler(Plan plan, Survey survey, boolean unfolds) {
+  private RendererCompiler(Plan plan, PlanTraits traits, boolean unfolds) {
     this.plan = plan;
-    this.survey = survey;
+    this.traits = traits;
     this.unfolds = unfolds;
-    this.doubts = new Doubts(code, !plan.renderOnly());
-    this.cursors = new Cursors(code, doubts, handOver);
-    this.output = unfolds ? Output.concatenation(code) : Output.builder(code);
+    this.flags = new ReadBackFlags(code, !plan.renderOnly());
+    this.cursors = new OpenValuesCode(code, flags, handOver);
+    this.output = unfolds ? OutputCode.concatenation(code) : OutputCode.builder(code);
   }
 
-  static Routine compile(Plan plan) throws ReflectiveOperationException {
-    Survey survey = new Survey(plan);
-    if (plan.ops().size() <= Output.MOST_PIECES && survey.hasFewPaths(MOST_UNFOLDED)) {
+  static GeneratedRoutine compile(Plan plan) throws ReflectiveOperationException {
+    PlanTraits traits = new PlanTraits(plan);
+    if (plan.steps().size() <= OutputCode.MOST_PIECES && traits.hasFewPaths(MOST_UNFOLDED)) {
       try {
-        return new RendererCompiler(plan, survey, true).compile();
-      } catch (Unsupported mayNeedBuilder) {
+        return new RendererCompiler(plan, traits, true).compile();
+      } catch (CannotGenerate mayNeedBuilder) {
         // A builder knows positions, and takes less code.
       }
     }
-    return new RendererCompiler(plan, survey, false).compile();
+    return new RendererCompiler(plan, traits, false).compile();
   }
 
-  private Routine compile() throws ReflectiveOperationException {
-    if (survey.isLoose) {
-      doubts.raise();
+  private GeneratedRoutine compile() throws ReflectiveOperationException {
+    if (traits.isLoose) {
+      flags.raise();
     }
     goTo(plan.entry());
-    for (Op op : plan.ops()) {
-      if (labels.containsKey(op)) {
-        code.mark(labelOf(op));
-        write(op);
+    for (Step step : plan.steps()) {
+      if (labels.containsKey(step)) {
+        code.mark(labelOf(step));
+        write(step);
       }
     }
     code.mark(handOver);
@@ -95,90 +95,94 @@ final class RendererCompiler {
     return code.define();
   }
 
-  private void goTo(Op op) {
+  private void goTo(Step step) {
     if (unfolds) {
-      write(op);
+      write(step);
     } else {
-      code.jump(labelOf(op));
+      code.jump(labelOf(step));
     }
   }
 
-  private void write(Op op) {
-    step(op);
-    Unsupported.when(code.isTooLong(), "too much code");
-    if (op.next != null) {
-      goTo(op.next);
+  private void write(Step step) {
+    step(step);
+    CannotGenerate.when(code.isTooLong(), "too much code");
+    if (step.next != null) {
+      goTo(step.next);
     }
   }
 
-  private Label labelOf(Op op) {
-    return labels.computeIfAbsent(op, unused -> new Label());
+  private Label labelOf(Step step) {
+    return labels.computeIfAbsent(step, unused -> new Label());
   }
 
-  private void step(Op op) {
-    if (op instanceof Text literal) {
+  private void step(Step step) {
+    if (step instanceof LiteralStep literal) {
       literal(literal);
-    } else if (op instanceof Value value) {
-      output.add(new ValueWriter(code, doubts, handOver, value).write(contentOf(value)));
-    } else if (op instanceof Fork fork) {
+    } else if (step instanceof ValueStep value) {
+      output.add(new ValueTextCode(code, flags, handOver, value).write(contentOf(value)));
+    } else if (step instanceof Fork fork) {
       fork(fork);
-    } else if (op instanceof Op.Open open) {
+    } else if (step instanceof Step.Open open) {
       open(open);
-    } else if (op instanceof Op.Close close) {
+    } else if (step instanceof Step.Close close) {
       close(close);
-    } else if (op instanceof Op.Absent absent) {
+    } else if (step instanceof Step.Absent absent) {
       absent(absent);
     } else {
       boolean writesNothing =
-          op instanceof Op.Skip
-              || op instanceof Op.Edge
-              || op instanceof Op.End
-              || (op instanceof Op.Assume && !doubts.matter);
-      Unsupported.when(!writesNothing, op.getClass().getSimpleName());
+          step instanceof Step.Skip
+              || step instanceof Step.Edge
+              || step instanceof Step.End
+              || (step instanceof Step.Assume && !flags.matter);
+      CannotGenerate.when(!writesNothing, step.getClass().getSimpleName());
     }
   }
 
-  private void literal(Text literal) {
+  private void literal(LiteralStep literal) {
     output.addLiteral(literal.literal);
     // Past a separator, a section that is left out still looks at the free text before it.
-    if (literal.role != Text.Role.PLAIN
-        && new Lookahead(literal.next).passed.stream().anyMatch(op -> op instanceof Op.Skip)) {
-      doubts.raise();
+    if (literal.role != LiteralStep.Role.PLAIN
+        && new Lookahead(literal.next)
+            .passed.stream().anyMatch(step -> step instanceof Step.Skip)) {
+      flags.raise();
     }
   }
 
-  private Expr contentOf(Value value) {
+  private Expr contentOf(ValueStep value) {
     if (value.part != null) {
       return cursors.contentOf(value.part);
     }
-    Default fallback = value.field.absence().fallback();
+    DefaultValue fallback = value.field.absence().fallback();
     return fallback == null ? NULL : Expr.of(fallback).call("get");
   }
 
-  private void open(Op.Open open) {
+  private void open(Step.Open open) {
     Scope scope = open.scope;
-    Unsupported.when(open.close == null, "a recursive type");
+    CannotGenerate.when(open.close == null, "a recursive type");
     Expr content = open.part == null ? code.input : cursors.required(open.part);
-    if (scope.root.members != null && doubts.matter) {
+    if (scope.root.members != null && flags.matter) {
       Expr declared = Expr.of(Class.class, scope.root.members.type());
-      code.jumpIf(content.call("getClass"), Is.UNEQUAL, declared, handOver);
+      code.jumpIf(content.call("getClass"), Comparison.UNEQUAL, declared, handOver);
     }
     if (scope.needsReadBack) {
-      doubts.raise();
+      flags.raise();
     }
     boolean needsText =
-        open.close.emptyIsAbsent || scope.kind == Scope.Kind.LIST || scope.kind == Scope.Kind.ROUND;
+        open.close.emptyIsAbsent
+            || scope.kind == Scope.ScopeKind.LIST
+            || scope.kind == Scope.ScopeKind.ROUND;
     Expr start = needsText ? code.let(output.length()) : null;
-    boolean loops = scope.kind == Scope.Kind.LIST || scope.kind == Scope.Kind.REPETITION;
-    Expr rest = loops ? code.let(Expr.call(Container.class, "iterate", content)) : null;
+    boolean loops = scope.kind == Scope.ScopeKind.LIST || scope.kind == Scope.ScopeKind.REPETITION;
+    Expr rest = loops ? code.let(Expr.call(CollectionFactory.class, "iterate", content)) : null;
     cursors.push(
-        new Cursor(scope, content, start, rest, loops ? code.let(rest.call("next")) : null));
+        new ScopeVariables(
+            scope, content, start, rest, loops ? code.let(rest.call("next")) : null));
   }
 
-  private void close(Op.Close close) {
-    Cursor cursor = cursors.pop();
+  private void close(Step.Close close) {
+    ScopeVariables cursor = cursors.pop();
     if (cursor.start() != null) {
-      doubts.raiseUnless(output.length(), Is.UNEQUAL, cursor.start());
+      flags.raiseUnless(output.length(), Comparison.UNEQUAL, cursor.start());
     }
     if (close.next != null) {
       return;
@@ -187,18 +191,20 @@ final class RendererCompiler {
     for (Rival rival : rivals) {
       Label notTaken = new Label();
       code.jumpUnless(rival.mark, notTaken);
-      doubts.raiseIf(Expr.of(rival.start).call("admits", text, rival.mark.plus(-1), Path.NO_VALUE));
+      flags.raiseIf(
+          Expr.of(rival.start).call("admits", text, rival.mark.plus(-1), ParserState.NO_VALUE));
       code.mark(notTaken);
     }
-    doubts.finish(text);
+    flags.finish(text);
   }
 
-  private void absent(Op.Absent absent) {
+  private void absent(Step.Absent absent) {
     if (absent.fallback != null) {
-      doubts.raise();
+      flags.raise();
     } else {
       Expr content = cursors.contentOf(absent.part).boxed();
-      doubts.raiseUnless(content, absent.empty == null ? Is.EQUAL : Is.UNEQUAL, NULL);
+      flags.raiseUnless(
+          content, absent.empty == null ? Comparison.EQUAL : Comparison.UNEQUAL, NULL);
     }
   }
 
@@ -214,17 +220,17 @@ final class RendererCompiler {
       case MAYBE -> maybe(fork, ways);
       case VARIANT -> variant(fork, ways);
       case CONDITION -> branch(fork, ways);
-      default -> throw new Unsupported(fork.kind.name());
+      default -> throw new CannotGenerate(fork.kind.name());
     }
-    Cursors cursorsBefore = cursors;
-    Output outputBefore = output;
+    OpenValuesCode cursorsBefore = cursors;
+    OutputCode outputBefore = output;
     for (int way = 0; way < ways.size(); way++) {
       code.mark(ways.get(way));
       if (unfolds) {
         cursors = cursorsBefore.copy();
         output = outputBefore.copy();
       }
-      for (int earlier = 0; earlier < way && doubts.matter; earlier++) {
+      for (int earlier = 0; earlier < way && flags.matter; earlier++) {
         ruleOut(fork, earlier, way);
       }
       goTo(fork.ways.get(way));
@@ -233,11 +239,11 @@ final class RendererCompiler {
 
   private void ruleOut(Fork fork, int earlier, int taken) {
     Lookahead start = fork.starts[earlier];
-    if (Follow.of(start).excludes(Follow.of(fork.starts[taken]))) {
+    if (FollowSet.of(start).excludes(FollowSet.of(fork.starts[taken]))) {
       return;
     }
-    if (start.admitsAnything() || survey.isInLoop(fork)) {
-      doubts.raise();
+    if (start.admitsAnything() || traits.isInLoop(fork)) {
+      flags.raise();
     } else {
       rivals.add(new Rival(start, code.let(output.length().plus(1))));
     }
@@ -249,7 +255,7 @@ final class RendererCompiler {
       Expr content = cursors.contentOf(part).boxed();
       contents.add(content);
       String test = mayBeCollection(part) ? "isPresent" : "isOwnValue";
-      code.jumpIf(Expr.call(Pieces.class, test, Expr.of(part), content), ways.get(0));
+      code.jumpIf(Expr.call(RenderSupport.class, test, Expr.of(part), content), ways.get(0));
     }
     for (int i = 0; i < contents.size(); i++) {
       leaveOut(fork.parts.get(i), contents.get(i));
@@ -268,28 +274,28 @@ final class RendererCompiler {
 
   private void leaveOut(Part part, Expr content) {
     if (part.parent == null || part.parent.parent != null) {
-      doubts.raise();
+      flags.raise();
     } else {
-      doubts.raiseUnless(Expr.call(Pieces.class, "isImplied", Expr.of(part), content));
+      flags.raiseUnless(Expr.call(RenderSupport.class, "isImplied", Expr.of(part), content));
     }
   }
 
   private void repetition(Fork fork, List<Label> ways) {
     Expr content = cursors.contentOf(fork.part).boxed();
     Label without = new Label();
-    code.jumpIf(content, Is.EQUAL, NULL, without);
-    code.jumpIf(Expr.call(Pieces.class, "hasElements", content), ways.get(0));
+    code.jumpIf(content, Comparison.EQUAL, NULL, without);
+    code.jumpIf(Expr.call(RenderSupport.class, "hasElements", content), ways.get(0));
     code.mark(without);
-    doubts.raiseIf(Expr.call(Pieces.class, "isPresent", Expr.of(fork.part), content));
+    flags.raiseIf(Expr.call(RenderSupport.class, "isPresent", Expr.of(fork.part), content));
     leaveOut(fork.part, content);
     if (!fork.parts.isEmpty()) {
-      doubts.raise();
+      flags.raise();
     }
     code.jump(ways.get(1));
   }
 
   private void loop(Fork fork, List<Label> ways) {
-    Cursor cursor = cursors.innermost();
+    ScopeVariables cursor = cursors.innermost();
     code.jumpUnless(cursor.rest().call("hasNext"), ways.get(fork.emptyWay));
     code.set(cursor.element(), cursor.rest().call("next"));
     code.jump(ways.get(fork.usualWay));
@@ -297,9 +303,11 @@ final class RendererCompiler {
 
   private void maybe(Fork fork, List<Label> ways) {
     Expr content = cursors.contentOf(fork.part).boxed();
-    code.jumpIf(content, Is.EQUAL, NULL, fork.nullWay < 0 ? handOver : ways.get(fork.nullWay));
+    code.jumpIf(
+        content, Comparison.EQUAL, NULL, fork.nullWay < 0 ? handOver : ways.get(fork.nullWay));
     if (fork.emptyWay >= 0) {
-      code.jumpUnless(Expr.call(Pieces.class, "hasElements", content), ways.get(fork.emptyWay));
+      code.jumpUnless(
+          Expr.call(RenderSupport.class, "hasElements", content), ways.get(fork.emptyWay));
     }
     code.jump(ways.get(fork.usualWay));
   }
@@ -314,9 +322,9 @@ final class RendererCompiler {
   }
 
   private void branch(Fork fork, List<Label> ways) {
-    Unsupported.when(doubts.matter, "a condition that must read back");
+    CannotGenerate.when(flags.matter, "a condition that must read back");
     for (int way = 0; way < fork.conditions.size(); way++) {
-      Condition condition = fork.conditions.get(way);
+      BranchCondition condition = fork.conditions.get(way);
       Expr content = cursors.contentOf(condition.part).boxed();
       code.jumpIf(Expr.of(condition).call("holds", content), ways.get(way));
     }

@@ -26,19 +26,19 @@ final class AtomicFile {
   private static final int BLOCK = 64 << 10;
 
   /** Writes the new file. */
-  interface Content {
+  interface FileContent {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private AtomicFile() {}
 
   /** Replaces the file; with gzip data if its name, or that of a link's target, ends in .gz. */
-  static void replace(Path file, Content content) throws IOException {
+  static void replace(Path file, FileContent content) throws IOException {
     replace(file, hasGzipName(file) || hasGzipName(followLinks(file)), content);
   }
 
   /** On any failure the old file is untouched, and the temporary one is gone. */
-  static void replace(Path file, boolean asGzip, Content content) throws IOException {
+  static void replace(Path file, boolean asGzip, FileContent content) throws IOException {
     boolean exists = checkExisting(file);
     Path target = followLinks(file);
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
@@ -64,7 +64,7 @@ final class AtomicFile {
     return name.regionMatches(true, name.length() - ".gz".length(), ".gz", 0, ".gz".length());
   }
 
-  private static void write(FileChannel channel, boolean asGzip, Content content)
+  private static void write(FileChannel channel, boolean asGzip, FileContent content)
       throws IOException {
     OutputStream stored = Channels.newOutputStream(channel);
     // Closing frees the deflater, and the channel with it.
@@ -128,7 +128,7 @@ final class AtomicFile {
     try {
       return old == null
           ? FileChannel.open(temporary, CREATE_NEW, WRITE)
-          : Permissions.createLike(old, temporary);
+          : FileAccess.createLike(old, temporary);
     } catch (NoSuchFileException e) {
       String reason = "the directory " + directory + " does not exist";
       throw Files.exists(directory) ? e : new NoSuchFileException(e.getFile(), null, reason);

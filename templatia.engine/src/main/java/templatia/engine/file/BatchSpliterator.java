@@ -23,7 +23,7 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
   private static final long PATIENCE_MILLIS = 250;
 
   private final LineReading<T> reading;
-  private final Entries<T> entries;
+  private final LineRecords<T> entries;
   private final Semaphore room = new Semaphore(WAITING_WEIGHT);
   private int batchWeight = FIRST_BATCH_WEIGHT;
 
@@ -46,9 +46,9 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
     if (!reserve(reserved)) {
       return null;
     }
-    Queue<Entry<T>> batch = new ArrayDeque<>();
+    Queue<LineRecord<T>> batch = new ArrayDeque<>();
     int weight = 0;
-    Entry<T> entry;
+    LineRecord<T> entry;
     while (weight < batchWeight && (entry = entries.next()) != null) {
       batch.add(entry);
       weight += entry.text().length() + (entry.defect() == null ? ENTRY_WEIGHT : DEFECT_WEIGHT);
@@ -72,23 +72,23 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
     return Long.MAX_VALUE;
   }
 
-  private final class Batch extends LineSpliterator<T> implements Entries<T> {
-    private Queue<Entry<T>> waiting;
+  private final class Batch extends LineSpliterator<T> implements LineRecords<T> {
+    private Queue<LineRecord<T>> waiting;
     private int reserved;
 
-    Batch(Queue<Entry<T>> waiting, int reserved) {
+    Batch(Queue<LineRecord<T>> waiting, int reserved) {
       this.waiting = waiting;
       this.reserved = reserved;
     }
 
     @Override
-    public Entry<T> next() {
+    public LineRecord<T> next() {
       // Batches in progress are bounded by the number of threads.
       if (reserved > 0) {
         room.release(reserved);
         reserved = 0;
       }
-      Entry<T> entry = waiting.poll();
+      LineRecord<T> entry = waiting.poll();
       if (entry == null) {
         // A stream's tasks may keep their spliterators to the end.
         waiting = new ArrayDeque<>(0);

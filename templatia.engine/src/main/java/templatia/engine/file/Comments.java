@@ -3,11 +3,11 @@ package templatia.engine.file;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.coding.Coding;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 
 /**
  * Finds the comments of a file under {@code COMMENTS}. A {@code #} inside quotes begins none. A
@@ -38,29 +38,29 @@ final class Comments {
   /** Whether a quoted value can come directly after a letter or digit. */
   private boolean quotesTouchWords;
 
-  Comments(FileForms<?> forms) {
+  Comments(FileTemplate<?> forms) {
     Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
     this.present = plan != null && plan.hasComments();
-    for (Op op : present ? plan.ops() : List.<Op>of()) {
-      if (op instanceof Text || op instanceof Value) {
-        noteQuotesAt(op);
+    for (Step step : present ? plan.steps() : List.<Step>of()) {
+      if (step instanceof LiteralStep || step instanceof ValueStep) {
+        noteQuotesAt(step);
       }
     }
   }
 
-  private void noteQuotesAt(Op op) {
-    Coding coding = op instanceof Value value ? value.field.content().outerCoding() : null;
+  private void noteQuotesAt(Step step) {
+    Coding coding = step instanceof ValueStep value ? value.field.content().outerCoding() : null;
     if (coding != null) {
       boolean isCsv = coding.family() == Coding.Family.CSV;
       quotesSpanLines |= isCsv;
       backslashHides |= coding.alwaysQuotes() || coding.isInsideEscape("\\\"", 0, 1);
     }
-    String literal = op instanceof Text text ? text.literal : "x";
+    String literal = step instanceof LiteralStep text ? text.literal : "x";
     hasSingleQuotes |= literal.endsWith("'");
-    for (Op follower : new Lookahead(op.next).leaders) {
+    for (Step follower : new Lookahead(step.next).leaders) {
       quotesTouchWords |=
-          follower instanceof Value value
-              && value.form.quoting() != null
+          follower instanceof ValueStep value
+              && value.shape.quoting() != null
               && Character.isLetterOrDigit(literal.charAt(literal.length() - 1));
     }
   }
@@ -83,12 +83,12 @@ final class Comments {
     int copied = 0;
     for (int hash = present ? next(text, 0) : -1; hash >= 0; hash = next(text, copied)) {
       int start = blanksBefore(text, hash);
-      line += Lines.countBreaks(text, copied, start);
+      line += LineBreaks.countBreaks(text, copied, start);
       kept.append(text, copied, start);
-      copied = Lines.endOfLine(text, hash);
-      if (start == 0 || Lines.isBreak(text.charAt(start - 1))) {
+      copied = LineBreaks.endOfLine(text, hash);
+      if (start == 0 || LineBreaks.isBreak(text.charAt(start - 1))) {
         gaps.add(line);
-        copied = Lines.startOfNextLine(text, copied);
+        copied = LineBreaks.startOfNextLine(text, copied);
       }
     }
     return new Stripped(
@@ -97,7 +97,7 @@ final class Comments {
 
   private static int blanksBefore(String text, int index) {
     int start = index;
-    while (start > 0 && Text.isBlank(text.charAt(start - 1))) {
+    while (start > 0 && LiteralStep.isBlank(text.charAt(start - 1))) {
       start--;
     }
     return start;
@@ -108,7 +108,7 @@ final class Comments {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       char before = i == 0 ? '\n' : text.charAt(i - 1);
-      if (c == '#' && (Text.isBlank(before) || Lines.isBreak(before))) {
+      if (c == '#' && (LiteralStep.isBlank(before) || LineBreaks.isBreak(before))) {
         return i;
       }
       boolean isQuote = c == '"' || (c == '\'' && hasSingleQuotes);
@@ -123,7 +123,7 @@ final class Comments {
 
   private int closingQuote(String text, int opening) {
     for (int i = opening + 1;
-        i < text.length() && (quotesSpanLines || !Lines.isBreak(text.charAt(i)));
+        i < text.length() && (quotesSpanLines || !LineBreaks.isBreak(text.charAt(i)));
         i++) {
       if (text.charAt(i) == text.charAt(opening)) {
         return i;

@@ -1,10 +1,10 @@
 package templatia.engine.file;
 
 import templatia.api.Template;
-import templatia.engine.plan.Op;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Plan;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 
 /**
  * The control characters that a sound file may hold. Any other hints at damage or another charset.
@@ -20,18 +20,18 @@ record ExpectedControls(int bits) {
 
   /** Adds those that a template separates or pads with. */
   static ExpectedControls of(Template<?> template) {
-    FileForms<?> forms = Forms.of(template);
+    FileTemplate<?> forms = HandWrittenFileTemplate.of(template);
     Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
     if (plan == null) {
       return USUAL;
     }
     int bits = USUAL.bits;
-    for (Op op : plan.ops()) {
-      if (op instanceof Text text) {
+    for (Step step : plan.steps()) {
+      if (step instanceof LiteralStep text) {
         for (int i = 0; i < text.literal.length(); i++) {
           bits |= bit(text.literal.charAt(i));
         }
-      } else if (op instanceof Value value && value.field.padding() != null) {
+      } else if (step instanceof ValueStep value && value.field.padding() != null) {
         bits |= bit(value.field.padding().fill());
       }
     }

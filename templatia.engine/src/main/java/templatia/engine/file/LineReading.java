@@ -7,7 +7,7 @@ import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.engine.plan.Plan;
-import templatia.engine.text.Errors;
+import templatia.engine.text.ParseErrors;
 
 /** What all parts of one {@code lines} stream share: how lines become values or bad lines. */
 final class LineReading<T> {
@@ -31,24 +31,24 @@ final class LineReading<T> {
       Consumer<TemplateParseException> onBadLine,
       String source) {
     this.lineParser = new SavedTextParser<>(template);
-    this.comments = new Comments(Forms.of(template));
+    this.comments = new Comments(HandWrittenFileTemplate.of(template));
     this.joinsLines = joinsLines;
-    this.plan = Forms.of(template).readingPlan();
+    this.plan = HandWrittenFileTemplate.of(template).readingPlan();
     this.onBadLine = onBadLine;
     this.source = source;
   }
 
   /** Returns the entries that begin within so many bytes. */
-  Entries<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
+  LineRecords<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
     if (joinsLines) {
-      return new JoinedEntries<>(scanner, lineParser, comments, length, isFirstPart);
+      return new JoinedLineRecords<>(scanner, lineParser, comments, length, isFirstPart);
     }
     return () -> {
       String line;
       while ((line = scanner.next()) != null && scanner.offset() < length) {
         line = comments.strip(line);
-        if (!Lines.isBlank(line) || scanner.defect() != null) {
-          return new Entry<>(scanner.number(), line, false, null, scanner.defect());
+        if (!LineBreaks.isBlank(line) || scanner.defect() != null) {
+          return new LineRecord<>(scanner.number(), line, false, null, scanner.defect());
         }
       }
       return null;
@@ -60,8 +60,8 @@ final class LineReading<T> {
    *
    * @param linesBefore the lines of the file before the entries' line 1
    */
-  T nextValue(Entries<T> entries, LongSupplier linesBefore) throws IOException {
-    Entry<T> entry;
+  T nextValue(LineRecords<T> entries, LongSupplier linesBefore) throws IOException {
+    LineRecord<T> entry;
     while ((entry = entries.next()) != null) {
       T value = entry.value();
       TemplateParseException error = entry.defect();
@@ -86,15 +86,15 @@ final class LineReading<T> {
 
   /** Returns null if the entry's first line matches, but cannot be continued. */
   @SuppressWarnings("unchecked") // The plan is that of a template for this type.
-  private T parse(Entry<T> entry) {
+  private T parse(LineRecord<T> entry) {
     String text = entry.text();
     if (!entry.isJoined() || plan == null) {
       return lineParser.parseLine(text);
     }
     int headEnd = text.indexOf('\n');
     SavedTextParser.Match<T> head = lineParser.matchLine(text.substring(0, headEnd));
-    Plan matched = Forms.of(head.template()).readingPlan();
-    return (T) Continuation.join(matched, head.text(), text.substring(headEnd));
+    Plan matched = HandWrittenFileTemplate.of(head.template()).readingPlan();
+    return (T) ContinuationLines.join(matched, head.text(), text.substring(headEnd));
   }
 
   /** Reports each line after the first as a bad line. */
@@ -107,8 +107,8 @@ final class LineReading<T> {
       end = joined.indexOf('\n', start);
       String line = joined.substring(start, end < 0 ? joined.length() : end);
       number++;
-      if (!Lines.isBlank(line)) {
-        report(Errors.withNote(lineParser.lineError(line), note), number, line);
+      if (!LineBreaks.isBlank(line)) {
+        report(ParseErrors.withNote(lineParser.lineError(line), note), number, line);
       }
     }
   }
@@ -116,10 +116,10 @@ final class LineReading<T> {
   private void report(TemplateParseException error, long line, String text) {
     boolean wantsMoreLines =
         error instanceof UnexpectedInput e
-            && Lines.hasBreak(e.expectedNextLiteral().stripTrailing());
+            && LineBreaks.hasBreak(e.expectedNextLiteral().stripTrailing());
     TemplateParseException placed =
-        Errors.inFile(
-            wantsMoreLines ? Errors.withNote(error, ONE_LINE) : error, source, line, text);
+        ParseErrors.inFile(
+            wantsMoreLines ? ParseErrors.withNote(error, ONE_LINE) : error, source, line, text);
     if (onBadLine == null) {
       throw placed;
     }

@@ -111,7 +111,7 @@ final class LineScanner {
         return i + (Long.numberOfTrailingZeros(found) >>> 3);
       }
     }
-    while (i < to && !Lines.isBreak(bytes[i])) {
+    while (i < to && !LineBreaks.isBreak(bytes[i])) {
       i++;
     }
     return i;
@@ -177,7 +177,7 @@ final class LineScanner {
     if (line.indexOf('\uFFFD') >= 0) {
       defect = undecodable(from, to);
     }
-    line = Lines.withoutMarks(line);
+    line = LineBreaks.withoutMarks(line);
     if (line.length() > Limits.LINE_LENGTH) {
       defect = tooLong("line");
     } else if (defect == null && encoding.suspected() != null) {
@@ -194,7 +194,7 @@ final class LineScanner {
     ByteBuffer bytes = ByteBuffer.wrap(buffer, from, to - from);
     CharBuffer chars = CharBuffer.allocate(to - from);
     return UTF_8.newDecoder().decode(bytes, chars, true).isError()
-        ? encoding.undecodable(Lines.withoutMarks(chars.flip().toString()), bytes.get())
+        ? encoding.undecodable(LineBreaks.withoutMarks(chars.flip().toString()), bytes.get())
         : null;
   }
 }

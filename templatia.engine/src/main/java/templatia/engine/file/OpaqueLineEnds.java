@@ -16,7 +16,7 @@ final class OpaqueLineEnds {
   private OpaqueLineEnds() {}
 
   static <T> Spelling<T> ofLine(Template<T> template, String line) {
-    String own = Lines.finalBreak(template.pattern());
+    String own = LineBreaks.finalBreak(template.pattern());
     return new Spelling<>(
         template, line, own.isEmpty() ? List.of("", "\n", "\r\n") : List.of(own), true);
   }
@@ -24,7 +24,7 @@ final class OpaqueLineEnds {
   /** Returns the spellings of a file, the likeliest first. */
   static <T> List<Spelling<T>> ofFile(Template<T> template, String stored) {
     String pattern = template.pattern();
-    String plain = Lines.withLineFeeds(stored);
+    String plain = LineBreaks.withLineFeeds(stored);
     String own = pattern.contains("\r") && !pattern.contains("\r\n") ? "\r" : "\r\n";
     Map<String, String> lineEnds = new LinkedHashMap<>();
     if (pattern.contains("\r")) {
@@ -32,13 +32,13 @@ final class OpaqueLineEnds {
     }
     lineEnds.putIfAbsent(plain, "\n");
     lineEnds.putIfAbsent(plain.replace("\n", own), own);
-    lineEnds.putIfAbsent(stored, Lines.lineEnd(stored));
-    boolean endsInBreak = !Lines.finalBreak(pattern).isEmpty();
+    lineEnds.putIfAbsent(stored, LineBreaks.lineEnd(stored));
+    boolean endsInBreak = !LineBreaks.finalBreak(pattern).isEmpty();
     List<Spelling<T>> spellings = new ArrayList<>();
     for (Map.Entry<String, String> form : lineEnds.entrySet()) {
       spellings.add(Spelling.ofFile(template, form.getKey(), form.getValue(), endsInBreak, true));
     }
-    if (!Lines.hasBreak(stored)) {
+    if (!LineBreaks.hasBreak(stored)) {
       spellings.add(ofLine(template, stored));
     }
     return spellings;
@@ -58,7 +58,7 @@ final class OpaqueLineEnds {
               && !template.pattern().contains("\r")
               && parseQuietly(template, text.replace('\r', other)) != null;
       boolean tookEnding =
-          !Lines.finalBreak(text).isEmpty()
+          !LineBreaks.finalBreak(text).isEmpty()
               && parseQuietly(template, text.substring(0, text.length() - 1) + other) != null;
       if (tookReturn || tookEnding) {
         return null;

@@ -13,7 +13,7 @@ final class RangeSpliterator<T> extends LineSpliterator<T> implements LongSuppli
   private final LineReading<T> reading;
   private final long end;
   private long start;
-  private Entries<T> entries;
+  private LineRecords<T> entries;
   private long linesBefore = -1;
 
   RangeSpliterator(SeekableText file, LineReading<T> reading, long start, long end) {

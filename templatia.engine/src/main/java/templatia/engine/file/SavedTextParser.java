@@ -22,7 +22,7 @@ final class SavedTextParser<T> {
   record Match<T>(T value, Template<T> template, String text) {}
 
   private final Template<T> template;
-  private final FileForms<T> forms;
+  private final FileTemplate<T> forms;
   private final String patternEnding;
 
   /** Null for a hand-written template. */
@@ -36,8 +36,8 @@ final class SavedTextParser<T> {
 
   SavedTextParser(Template<T> template) {
     this.template = template;
-    this.forms = Forms.of(template);
-    this.patternEnding = Lines.finalBreak(template.pattern());
+    this.forms = HandWrittenFileTemplate.of(template);
+    this.patternEnding = LineBreaks.finalBreak(template.pattern());
     Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
     this.lineEnds = plan == null ? null : LineEnds.of(plan);
     boolean endsInBreak = lineEnds != null && !lineEnds.finalBreaks().isEmpty();
@@ -92,10 +92,13 @@ final class SavedTextParser<T> {
     List<Spelling<T>> spellings = new ArrayList<>();
     Match<T> match = null;
     if (lineEnds != null) {
-      String plain = Lines.withLineFeeds(stored);
+      String plain = LineBreaks.withLineFeeds(stored);
       if (lineEnds.hasReturn() && stored.contains("\r")) {
         spellings.add(
-            ofFile(usual, stored, patternEnding.isEmpty() ? Lines.lineEnd(stored) : patternEnding));
+            ofFile(
+                usual,
+                stored,
+                patternEnding.isEmpty() ? LineBreaks.lineEnd(stored) : patternEnding));
       }
       spellings.add(ofFile(usual, plain, "\n"));
       match = firstMatch(spellings, false);
@@ -122,7 +125,8 @@ final class SavedTextParser<T> {
 
   private boolean forgivesMore() {
     if (forgivesMore == null) {
-      Plan tolerant = Forms.of(forms.tolerating(Tolerance.AS_SAVED)).readingPlan();
+      Plan tolerant =
+          HandWrittenFileTemplate.of(forms.tolerating(Tolerance.AS_SAVED)).readingPlan();
       forgivesMore = lineEnds.hasReturn() || LineEnds.of(tolerant).forgivesTrimming();
     }
     return forgivesMore;

@@ -27,7 +27,7 @@ final class SettingsText {
     SettingsText settings = new SettingsText(text, pattern);
     int start = 0;
     while (start < text.length()) {
-      int end = Lines.endOfLine(text, start);
+      int end = LineBreaks.endOfLine(text, start);
       settings.tidyLine(start, end);
       start = end + 1;
     }
@@ -86,7 +86,7 @@ final class SettingsText {
           && !inQuotes
           && isSpace(i + 1)
           && (text.charAt(i - 1) == '\t' || (isSpace(i - 1) && isSpace(i - 2)))) {
-        String before = Lines.withLineFeeds(text.substring(0, i));
+        String before = LineBreaks.withLineFeeds(text.substring(0, i));
         throw new TemplateParseException(
             "This looks like a comment, but would be part of the value. Put a comment on a line"
                 + " of its own; in a value, put at most one space before \"# \".",

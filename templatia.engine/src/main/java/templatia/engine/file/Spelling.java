@@ -27,17 +27,17 @@ record Spelling<T>(Template<T> template, String body, List<String> endings, bool
    */
   static <T> Spelling<T> ofFile(
       Template<T> template, String text, String lineEnd, boolean endsInBreak, boolean isOpaque) {
-    int end = Lines.contentEnd(text);
+    int end = LineBreaks.contentEnd(text);
     Set<String> endings = new LinkedHashSet<>(List.of(endsInBreak ? lineEnd : "", lineEnd));
     int next = end;
     for (int i = 0; i < BLANK_LINES && next < text.length(); i++) {
-      next = Lines.endOfLine(text, next);
+      next = LineBreaks.endOfLine(text, next);
       endings.add(text.substring(end, next));
-      next = Lines.startOfNextLine(text, next);
+      next = LineBreaks.startOfNextLine(text, next);
       endings.add(text.substring(end, next));
     }
     endings.add(lineEnd + lineEnd);
-    endings.add(text.substring(end, text.length() - Lines.finalBreak(text).length()));
+    endings.add(text.substring(end, text.length() - LineBreaks.finalBreak(text).length()));
     endings.add(text.substring(end));
     List<String> ordered = new ArrayList<>(endings);
     if (endsInBreak && ordered.remove("")) {
@@ -52,7 +52,7 @@ record Spelling<T>(Template<T> template, String body, List<String> endings, bool
   Spelling<T> withoutFinalBreaks() {
     List<String> kept = new ArrayList<>();
     for (String ending : endings) {
-      if (!Lines.hasBreak(ending)) {
+      if (!LineBreaks.hasBreak(ending)) {
         kept.add(ending);
       }
     }
@@ -85,7 +85,7 @@ record Spelling<T>(Template<T> template, String body, List<String> endings, bool
 
   private static boolean lacksOnlyEnding(TemplateParseException error) {
     return error instanceof UnexpectedInput e
-        && !Lines.finalBreak(e.expectedNextLiteral()).isEmpty()
-        && !Lines.hasBreak(e.remainingText().stripTrailing());
+        && !LineBreaks.finalBreak(e.expectedNextLiteral()).isEmpty()
+        && !LineBreaks.hasBreak(e.remainingText().stripTrailing());
   }
 }

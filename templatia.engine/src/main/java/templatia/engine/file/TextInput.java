@@ -166,7 +166,7 @@ final class TextInput implements AutoCloseable {
       }
       text.append(chars.array(), 0, chars.position());
       if (result.isError()) {
-        throw form.encoding().undecodable(Lines.withLineFeeds(text.toString()), bytes.get());
+        throw form.encoding().undecodable(LineBreaks.withLineFeeds(text.toString()), bytes.get());
       }
       bytes.compact();
     } while (count >= 0);
@@ -176,7 +176,7 @@ final class TextInput implements AutoCloseable {
     String whole = text.toString();
     int run = NulRuns.indexIn(whole, controls);
     if (run >= 0) {
-      throw NulRuns.error(Lines.withLineFeeds(whole.substring(0, run)));
+      throw NulRuns.error(LineBreaks.withLineFeeds(whole.substring(0, run)));
     }
     return whole;
   }
@@ -186,7 +186,7 @@ final class TextInput implements AutoCloseable {
     int lineStart = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (Lines.isBreak(c)) {
+      if (LineBreaks.isBreak(c)) {
         line += c == '\n' && i > 0 && text.charAt(i - 1) == '\r' ? 0 : 1;
         lineStart = i + 1;
       }

@@ -19,7 +19,7 @@ import java.util.stream.StreamSupport;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateReader;
-import templatia.engine.text.Errors;
+import templatia.engine.text.ParseErrors;
 
 /** Holds a reader's settings, and opens and closes what it reads. */
 final class TextReader<T> implements TemplateReader<T> {
@@ -70,7 +70,7 @@ final class TextReader<T> implements TemplateReader<T> {
   @Override
   public T read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(notDirectory(file))) {
-      return read(in, Errors.name(file));
+      return read(in, ParseErrors.name(file));
     }
   }
 
@@ -81,22 +81,23 @@ final class TextReader<T> implements TemplateReader<T> {
 
   private T read(InputStream in, String source) throws IOException {
     try (TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source)) {
-      return parseFile(Lines.withoutMarks(input.readAll()));
+      return parseFile(LineBreaks.withoutMarks(input.readAll()));
     } catch (TemplateParseException error) {
-      throw Errors.inFile(error, source, 1, "");
+      throw ParseErrors.inFile(error, source, 1, "");
     }
   }
 
   private T parseFile(String stored) {
-    Template<T> whole = Forms.of(template).forWholeFile();
-    Comments.Stripped stripped = new Comments(Forms.of(template)).stripAll(stored);
+    Template<T> whole = HandWrittenFileTemplate.of(template).forWholeFile();
+    Comments.Stripped stripped =
+        new Comments(HandWrittenFileTemplate.of(template)).stripAll(stored);
     String text = stripped.text();
     try {
       return new SavedTextParser<>(whole)
           .parseFile(whole.equals(template) ? text : SettingsText.tidy(text, whole.pattern()));
     } catch (TemplateParseException error) {
       int leftOut = stripped.storedLine(error.line()) - error.line();
-      throw leftOut == 0 ? error : Errors.inFile(error, "", 1L + leftOut, "");
+      throw leftOut == 0 ? error : ParseErrors.inFile(error, "", 1L + leftOut, "");
     }
   }
 
@@ -107,10 +108,10 @@ final class TextReader<T> implements TemplateReader<T> {
             && Files.isRegularFile(file)
             && Files.size(file) >= RangeSpliterator.SMALL;
     if (!isSeekable) {
-      return lines(Files.newInputStream(notDirectory(file)), null, Errors.name(file));
+      return lines(Files.newInputStream(notDirectory(file)), null, ParseErrors.name(file));
     }
     FileChannel channel = FileChannel.open(file);
-    return lines(Channels.newInputStream(channel), channel, Errors.name(file));
+    return lines(Channels.newInputStream(channel), channel, ParseErrors.name(file));
   }
 
   @Override

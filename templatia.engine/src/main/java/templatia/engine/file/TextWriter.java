@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
-import templatia.engine.text.Errors;
 import templatia.engine.text.Limits;
+import templatia.engine.text.ParseErrors;
 import templatia.engine.text.Wording;
 
 /** Turns values into a file's bytes, and refuses those that reading would not give back. */
@@ -23,14 +23,14 @@ final class TextWriter<T> {
       " Change the value, or give its placeholder a coding such as |quoted.";
 
   private final Template<T> template;
-  private final FileForms<T> forms;
+  private final FileTemplate<T> forms;
   private final ExpectedControls controls;
   private final Comments comments;
   private final Path file;
 
   TextWriter(Template<T> template, Path file) {
     this.template = template;
-    this.forms = Forms.of(template);
+    this.forms = HandWrittenFileTemplate.of(template);
     this.controls = ExpectedControls.of(template);
     this.comments = new Comments(forms);
     this.file = file;
@@ -62,7 +62,7 @@ final class TextWriter<T> {
   }
 
   private static String withFinalNewline(String text) {
-    if (text.isEmpty() || !Lines.finalBreak(text).isEmpty()) {
+    if (text.isEmpty() || !LineBreaks.finalBreak(text).isEmpty()) {
       return text;
     }
     return text + (text.contains("\r\n") ? "\r\n" : "\n");
@@ -94,15 +94,15 @@ final class TextWriter<T> {
       cause = " The text holds a run of NUL characters, which read takes for damage.";
     } else if (!Encoding.isReadAsUtf8(bytes, bytes.length, controls)) {
       cause = " Its NUL characters make the file look like UTF-16.";
-    } else if (Lines.withoutMarks(text).length() < text.length()) {
+    } else if (LineBreaks.withoutMarks(text).length() < text.length()) {
       cause = " A line begins with a byte-order mark (U+FEFF), which read drops.";
     } else if (comments.areIn(text)) {
       cause = " The text " + Wording.quote(text) + " holds a # that read takes for a comment.";
     } else if (text.indexOf('\r') >= 0) {
       cause = " The text holds a carriage return, which read takes for a line end.";
-    } else if (Lines.contentEnd(text) < text.length()) {
+    } else if (LineBreaks.contentEnd(text) < text.length()) {
       cause = " The text ends in a line break or a blank line, which read drops.";
-    } else if (!(template instanceof FileForms<?>)) {
+    } else if (!(template instanceof FileTemplate<?>)) {
       return parseMustUndo(text);
     } else {
       cause =
@@ -133,7 +133,7 @@ final class TextWriter<T> {
       }
       isChecked = isChecked && checkLine(parser, value, text, fault, number);
       byte[] bytes = encode(text, number);
-      boolean needsEnding = Lines.finalBreak(text).isEmpty();
+      boolean needsEnding = LineBreaks.finalBreak(text).isEmpty();
       out.write(bytes);
       if (needsEnding) {
         out.write('\n');
@@ -170,7 +170,7 @@ final class TextWriter<T> {
     String line = withoutEnding(text);
     String fault = lineFault;
     // The engine's templates vouch for their text, as long as nothing is taken off it.
-    if (!(template instanceof FileForms<?>) || line.length() < text.length()) {
+    if (!(template instanceof FileTemplate<?>) || line.length() < text.length()) {
       String differs =
           line.length() < text.length()
               ? " Its text ends in a line break, which lines drops." + USE_A_CODING
@@ -194,7 +194,7 @@ final class TextWriter<T> {
   }
 
   private static String withoutEnding(String text) {
-    return text.substring(0, text.length() - Lines.finalBreak(text).length());
+    return text.substring(0, text.length() - LineBreaks.finalBreak(text).length());
   }
 
   private static String parseMustUndo(String text) {
@@ -207,7 +207,7 @@ final class TextWriter<T> {
           + Limits.LINE_LENGTH
           + " characters. Write a smaller value.";
     }
-    if (Lines.hasBreak(line)) {
+    if (LineBreaks.hasBreak(line)) {
       return "its text "
           + Wording.quote(line)
           + " holds a line break, so lines would read it as several. Use a pattern of one line,"
@@ -222,10 +222,10 @@ final class TextWriter<T> {
           + " holds a # that lines takes for a comment."
           + USE_A_CODING;
     }
-    if (Lines.isBlank(line)) {
+    if (LineBreaks.isBlank(line)) {
       return "its line is blank, so lines would skip it." + USE_A_CODING;
     }
-    if (line.charAt(0) == Lines.BYTE_ORDER_MARK) {
+    if (line.charAt(0) == LineBreaks.BYTE_ORDER_MARK) {
       return "its line begins with a byte-order mark (U+FEFF), which lines drops." + USE_A_CODING;
     }
     return null;
@@ -269,6 +269,6 @@ final class TextWriter<T> {
 
   private String subject(long number) {
     String which = number == WHOLE_FILE ? "the value" : "value " + number;
-    return "Cannot write " + which + " to " + Errors.name(file) + ": ";
+    return "Cannot write " + which + " to " + ParseErrors.name(file) + ": ";
   }
 }

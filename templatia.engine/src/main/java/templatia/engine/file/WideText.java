@@ -119,7 +119,7 @@ final class WideText {
     while (bytes.remaining() >= Integer.BYTES) {
       c = bytes.getInt();
       faults += isText(c) ? 0 : 1;
-      characters += Lines.isBreak(c) ? 0 : 1;
+      characters += LineBreaks.isBreak(c) ? 0 : 1;
     }
     faults += bytes.hasRemaining() ? 1 : 0;
     // A short text whose last byte is a line break by chance is UTF-8 with NULs in it.
@@ -144,7 +144,7 @@ final class WideText {
       // These are line breaks in the other byte order.
       isBroken |= c == 0x0A00 || c == 0x0D00;
       afterHighSurrogate = Character.isHighSurrogate(c);
-      endsInLineBreak = Lines.isBreak(c);
+      endsInLineBreak = LineBreaks.isBreak(c);
       lineBreaks += endsInLineBreak ? 1 : 0;
       hiddenFeeds += high == '\n' || (high != 0 && low == '\n') ? 1 : 0;
       upperBytes += (high >> 7) + (low >> 7);
@@ -187,7 +187,7 @@ final class WideText {
       boolean isDense = !isUtf8 && upperBytes * 4 >= units;
       isCertain = isAlphabet || (isDense && lineBreaks > 0) || (!isUtf8 && hasLines);
       isPossible = isDense || (isMostly(indic) && hiddenFeeds == 0);
-    } else if (isUtf8 && Lines.isBreak(sample[length - 1])) {
+    } else if (isUtf8 && LineBreaks.isBreak(sample[length - 1])) {
       isCertain = endsInLineBreak && (isAlphabet || (hasOtherControlsThanNul && units > 3));
       isPossible = false;
     } else {

@@ -3,14 +3,14 @@ package templatia.engine.javac;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import templatia.api.TypeConverter;
-import templatia.engine.model.Members;
+import templatia.engine.model.ComponentAccess;
 import templatia.engine.model.TypeModel;
 
 /** An array type under javac. */
 record ArrayModel(TypeModel element) implements TypeModel {
   @Override
-  public Kind kind() {
-    return Kind.ARRAY;
+  public Declaration kind() {
+    return Declaration.ARRAY;
   }
 
   @Override
@@ -43,12 +43,12 @@ record ArrayModel(TypeModel element) implements TypeModel {
   }
 
   @Override
-  public List<Constant> constants() {
+  public List<EnumConstant> constants() {
     return List.of();
   }
 
   @Override
-  public Annotation annotation() {
+  public TemplatedValues annotation() {
     return null;
   }
 
@@ -78,7 +78,7 @@ record ArrayModel(TypeModel element) implements TypeModel {
   }
 
   @Override
-  public Members members(MethodHandles.Lookup lookup) {
+  public ComponentAccess members(MethodHandles.Lookup lookup) {
     return null;
   }
 

@@ -15,7 +15,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 import templatia.api.TypeConverter;
-import templatia.engine.model.Members;
+import templatia.engine.model.ComponentAccess;
 import templatia.engine.model.TextMethods;
 import templatia.engine.model.TypeModel;
 
@@ -23,28 +23,28 @@ import templatia.engine.model.TypeModel;
 final class DeclaredModel implements TypeModel {
   final TypeElement element;
 
-  private final Mirrors mirrors;
+  private final MirrorModels mirrors;
   private final List<TypeModel> arguments;
   private List<Component> components;
 
-  DeclaredModel(Mirrors mirrors, TypeElement element, List<TypeModel> arguments) {
+  DeclaredModel(MirrorModels mirrors, TypeElement element, List<TypeModel> arguments) {
     this.mirrors = mirrors;
     this.element = element;
     this.arguments = arguments;
   }
 
   @Override
-  public Kind kind() {
+  public Declaration kind() {
     if (element.getKind() == ElementKind.ENUM) {
-      return Kind.ENUM;
+      return Declaration.ENUM;
     }
     if (element.getKind() == ElementKind.RECORD) {
-      return Kind.RECORD;
+      return Declaration.RECORD;
     }
     if (element.getKind().isInterface() || has(element, Modifier.ABSTRACT)) {
-      return has(element, Modifier.SEALED) ? Kind.SEALED : Kind.ABSTRACT;
+      return has(element, Modifier.SEALED) ? Declaration.SEALED : Declaration.ABSTRACT;
     }
-    return Kind.CLASS;
+    return Declaration.CLASS;
   }
 
   private static boolean has(Element element, Modifier modifier) {
@@ -122,23 +122,23 @@ final class DeclaredModel implements TypeModel {
   }
 
   @Override
-  public List<Constant> constants() {
-    List<Constant> constants = new ArrayList<>();
+  public List<EnumConstant> constants() {
+    List<EnumConstant> constants = new ArrayList<>();
     for (Element member : element.getEnclosedElements()) {
       if (member.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = member.getSimpleName().toString();
-        Annotation own = mirrors.annotationOf(member);
+        TemplatedValues own = mirrors.annotationOf(member);
         // The binder compares these with what the enum's converter reads, and orders them.
         Object real = mirrors.lent.constant(className(), name);
         Object value = real != null ? real : constants.size();
-        constants.add(new Constant(name, own == null ? null : own.pattern(), value));
+        constants.add(new EnumConstant(name, own == null ? null : own.pattern(), value));
       }
     }
     return constants;
   }
 
   @Override
-  public Annotation annotation() {
+  public TemplatedValues annotation() {
     return mirrors.annotationOf(element);
   }
 
@@ -168,7 +168,7 @@ final class DeclaredModel implements TypeModel {
     return method.getSimpleName().contentEquals("toString")
         && method.getParameters().isEmpty()
         // javac marks the toString() that it makes for a record as final.
-        && !(kind() == Kind.RECORD && has(method, Modifier.FINAL));
+        && !(kind() == Declaration.RECORD && has(method, Modifier.FINAL));
   }
 
   private boolean isFactory(ExecutableElement method) {
@@ -200,7 +200,7 @@ final class DeclaredModel implements TypeModel {
   }
 
   @Override
-  public Members members(MethodHandles.Lookup lookup) {
+  public ComponentAccess members(MethodHandles.Lookup lookup) {
     mirrors.opened.add(element);
     return null;
   }

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import templatia.engine.convert.Converters;
-import templatia.engine.convert.Discovered;
+import templatia.engine.convert.DiscoveredConverters;
 
 /** The converters that javac can run: the built-in ones, and those on the processor path. */
 final class LentConverters {
-  final Converters converters = new Converters(Map.of(), Discovered.besideEngine(), null);
+  final Converters converters = new Converters(Map.of(), DiscoveredConverters.besideEngine(), null);
 
   private final Map<String, Optional<Class<?>>> convertedClasses = new HashMap<>();
 

@@ -110,7 +110,7 @@ final class SightedConverters {
     if (converted.getKind() != TypeKind.DECLARED && converted.getKind() != TypeKind.ARRAY) {
       return null;
     }
-    Mirrors mirrors = new Mirrors(compilation, lent);
+    MirrorModels mirrors = new MirrorModels(compilation, lent);
     String name = Types.boxName(mirrors.resolve(converted, mirrors.of(converter)).className());
     return name.equals("java.lang.Object") ? null : name;
   }

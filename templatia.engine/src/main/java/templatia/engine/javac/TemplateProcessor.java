@@ -25,7 +25,7 @@ public final class TemplateProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Annotations.TEMPLATED);
+    return Set.of(AnnotationMirrors.TEMPLATED);
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class TemplateProcessor extends AbstractProcessor {
         Element type = elements.getTypeElement(elements.getModuleElement(name.module), name.type);
         addWithMembers(type, types);
       }
-      new Check(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
+      new TemplateCheck(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
     }
     return true;
   }
@@ -58,7 +58,7 @@ public final class TemplateProcessor extends AbstractProcessor {
    */
   private static boolean seesApi() {
     try {
-      Class.forName(Annotations.TEMPLATED, false, TemplateProcessor.class.getClassLoader());
+      Class.forName(AnnotationMirrors.TEMPLATED, false, TemplateProcessor.class.getClassLoader());
       return true;
     } catch (ClassNotFoundException absent) {
       return false;

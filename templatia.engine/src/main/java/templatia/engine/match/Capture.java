@@ -1,14 +1,14 @@
 package templatia.engine.match;
 
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Scope;
+import templatia.engine.plan.Step;
 
 /**
  * What one step read, and through its links all that was read before. Chains are shared and never
  * relinked, so backtracking just goes back to an older one.
  */
 final class Capture {
-  final Op op;
+  final Step step;
   final int start;
   final int end;
 
@@ -20,17 +20,23 @@ final class Capture {
 
   final Capture opening;
 
-  /** A value, {@code ABSENT}, a {@link Deferred}, or null for text that is not yet cut out. */
+  /** A value, {@code ABSENT}, a {@link DeferredValue}, or null for text that is not yet cut out. */
   Object value;
 
   /** Opens a scope. */
-  Capture(Op.Open open, int position, Capture outer) {
+  Capture(Step.Open open, int position, Capture outer) {
     this(open, position, position, null, null, outer, null);
   }
 
   private Capture(
-      Op op, int start, int end, Object value, Capture previous, Capture outer, Capture opening) {
-    this.op = op;
+      Step step,
+      int start,
+      int end,
+      Object value,
+      Capture previous,
+      Capture outer,
+      Capture opening) {
+    this.step = step;
     this.start = start;
     this.end = end;
     this.value = value;
@@ -39,16 +45,17 @@ final class Capture {
     this.opening = opening == null ? this : opening;
   }
 
-  Op.Open open() {
-    return (Op.Open) opening.op;
+  Step.Open open() {
+    return (Step.Open) opening.step;
   }
 
   /** Adds to the scope of the step's part, which a repeated section may have open further out. */
-  Capture add(Op step, int from, int to, Object read) {
-    if (step.part == null || step.part.scope == open().scope) {
-      return new Capture(step, from, to, read, this, outer, opening);
+  Capture add(Step reader, int from, int to, Object read) {
+    if (reader.part == null || reader.part.scope == open().scope) {
+      return new Capture(reader, from, to, read, this, outer, opening);
     }
-    return new Capture(op, start, end, value, previous, outer.add(step, from, to, read), opening);
+    return new Capture(
+        step, start, end, value, previous, outer.add(reader, from, to, read), opening);
   }
 
   /** Returns the newest capture of the innermost open instance of a scope. */

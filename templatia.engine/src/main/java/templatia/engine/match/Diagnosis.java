@@ -7,42 +7,42 @@ import templatia.api.TemplateParseException.InconsistentValues;
 import templatia.api.TemplateParseException.Place;
 import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Landmarks;
-import templatia.engine.plan.Op;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Plan;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.TextSearch;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Wording;
 
 /** Turns the furthest failure into an exception. */
 public final class Diagnosis {
   private final String text;
-  private final Failures failures;
-  private final State state;
-  private final Landmarks landmarks;
+  private final FurthestFailure failures;
+  private final AttemptState state;
+  private final TextSearch searches;
   private final ValueDiagnosis values;
 
-  private Diagnosis(Plan plan, String text, Failures failures) {
+  private Diagnosis(Plan plan, String text, FurthestFailure failures) {
     this.text = text;
     this.failures = failures;
     this.state = failures.state;
-    this.landmarks = new Landmarks(plan, text);
-    this.values = new ValueDiagnosis(text, landmarks, state);
+    this.searches = new TextSearch(plan, text);
+    this.values = new ValueDiagnosis(text, searches, state);
   }
 
   /** Returns the value of a whole text, or throws the error that says why it has none. */
   public static Object parse(Plan plan, String text) {
-    Matcher matcher = new Matcher(plan, text).explaining();
+    PlanMatcher matcher = new PlanMatcher(plan, text).explaining();
     if (!matcher.matches()) {
       throw of(matcher);
     }
     return matcher.result();
   }
 
-  /** Says why an {@linkplain Matcher#explaining explaining} matcher found no match. */
-  public static TemplateParseException of(Matcher matcher) {
+  /** Says why an {@linkplain PlanMatcher#explaining explaining} matcher found no match. */
+  public static TemplateParseException of(PlanMatcher matcher) {
     TemplateParseException error =
         new Diagnosis(matcher.plan, matcher.text, matcher.failures()).toException();
     return StrictHint.addTo(error, matcher.plan, matcher.text);
@@ -54,18 +54,18 @@ public final class Diagnosis {
     }
     Expectation expected = new Expectation();
     TemplateParseException swallowed = null;
-    for (Op step : failures.steps) {
-      if (step instanceof Fork fork && fork.kind == Fork.Kind.ROWS) {
+    for (Step step : failures.steps) {
+      if (step instanceof Fork fork && fork.kind == Fork.ForkKind.ROWS) {
         return unknownLine(fork);
       }
-      swallowed = swallowed == null && step instanceof Op.Skip skip ? swallowed(skip) : swallowed;
+      swallowed = swallowed == null && step instanceof Step.Skip skip ? swallowed(skip) : swallowed;
       expected.addLeaders(step, state.invocation);
     }
     if (swallowed != null) {
       return swallowed;
     }
     TemplateParseException furthest = null;
-    for (Value value : expected.values()) {
+    for (ValueStep value : expected.values()) {
       if (expected.values().size() == 1 || values.hasBegun(value)) {
         TemplateParseException error = values.explain(value, expected);
         furthest = furthest == null || tellsMore(error, furthest) ? error : furthest;
@@ -82,7 +82,7 @@ public final class Diagnosis {
 
   private TemplateParseException objected(Objection objection) {
     if (objection.problem() == null && objection.placeholder() == null) {
-      return values.rejected((Value) objection.step(), objection.start(), objection.end(), "");
+      return values.rejected((ValueStep) objection.step(), objection.start(), objection.end(), "");
     }
     Place place = Excerpt.place(text, objection.start(), objection.end());
     if (objection.placeholder() == null) {
@@ -91,7 +91,7 @@ public final class Diagnosis {
     String first = objection.first().toString();
     String second = objection.second().toString();
     boolean computed =
-        objection.step().part != null && objection.step().part.link == Part.Link.COMPUTED;
+        objection.step().part != null && objection.step().part.link == Part.Relation.COMPUTED;
     String problem =
         objection.problem() != null
             ? objection.problem()
@@ -101,8 +101,8 @@ public final class Diagnosis {
     return new InconsistentValues(problem, place, objection.placeholder(), first, second);
   }
 
-  private TemplateParseException swallowed(Op.Skip skip) {
-    Text held = state.swallowed(skip, landmarks);
+  private TemplateParseException swallowed(Step.Skip skip) {
+    LiteralStep held = state.swallowed(skip, searches);
     return held == null
         ? null
         : values.swallows(state.freeText, state.freeStart, state.position, held);
@@ -113,7 +113,7 @@ public final class Diagnosis {
     int lineBreak = text.indexOf('\n', start);
     int end = lineBreak < 0 ? text.length() : lineBreak;
     Expectation expected = new Expectation();
-    for (Op way : rows.ways) {
+    for (Step way : rows.ways) {
       expected.addLeaders(way, null);
     }
     List<String> keys = new ArrayList<>();
@@ -137,7 +137,7 @@ public final class Diagnosis {
   }
 
   private static String firstWord(String line) {
-    int start = Text.skipBlanks(line, 0);
+    int start = LiteralStep.skipBlanks(line, 0);
     int end = Math.min(start + 1, line.length());
     while (end < line.length() && " \t=:".indexOf(line.charAt(end)) < 0) {
       end++;

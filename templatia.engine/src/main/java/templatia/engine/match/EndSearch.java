@@ -1,10 +1,10 @@
 package templatia.engine.match;
 
 import templatia.api.TemplateParseException.LimitExceeded;
-import templatia.engine.plan.Ends;
-import templatia.engine.plan.Landmarks;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.TextSearch;
+import templatia.engine.plan.ValueEnds;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.text.Excerpt;
 
 /** Finds the next end at which a value is valid and the pattern can go on. */
@@ -18,22 +18,22 @@ final class EndSearch {
   /** So few ends are looked at right away, to spare a choice that would lead nowhere. */
   private static final int PEEK = 64;
 
-  private final Run run;
+  private final Backtracker run;
   private final String text;
-  private final Landmarks landmarks;
-  private final Ends ends;
-  private final Budget budget;
-  private final State state;
+  private final TextSearch searches;
+  private final ValueEnds ends;
+  private final WorkBudget budget;
+  private final AttemptState state;
 
-  private Value value;
+  private ValueStep value;
   private Object read;
   private int resumeAt;
 
-  EndSearch(Run run) {
+  EndSearch(Backtracker run) {
     this.run = run;
     this.text = run.text;
-    this.landmarks = run.landmarks;
-    this.ends = new Ends(text, landmarks);
+    this.searches = run.searches;
+    this.ends = new ValueEnds(text, searches);
     this.budget = run.budget;
     this.state = run.state;
   }
@@ -43,8 +43,8 @@ final class EndSearch {
    *
    * @param resume the end to go on from; negative for the first
    */
-  int next(Value newValue, int resume) {
-    Memo memo = run.memo;
+  int next(ValueStep newValue, int resume) {
+    VisitMemo memo = run.memo;
     value = newValue;
     int start = state.position;
     ends.of(value, start, state.limit);
@@ -55,7 +55,7 @@ final class EndSearch {
     }
     while (ends.covers(from) && !budget.isSpent()) {
       int last = ends.last();
-      Intervals visited = null;
+      PositionSet visited = null;
       // What follows an empty value can differ from what follows a longer one with the same end.
       if (memo != null && from == start) {
         last = start;
@@ -93,8 +93,8 @@ final class EndSearch {
 
   private int guardsHeld(int end) {
     int held = 0;
-    for (Text guard : value.guards) {
-      held += isGuarded() && landmarks.find(guard, value, state.nextFreeStart()) <= end ? 1 : 0;
+    for (LiteralStep guard : value.guards) {
+      held += isGuarded() && searches.find(guard, value, state.nextFreeStart()) <= end ? 1 : 0;
     }
     return held;
   }
@@ -102,8 +102,8 @@ final class EndSearch {
   /** Returns how far the ends go at which the free text holds the same guarded literals. */
   private int lastInContext(int from, int bound, int step) {
     int last = bound;
-    for (Text guard : value.guards) {
-      int heldFrom = landmarks.find(guard, value, state.nextFreeStart());
+    for (LiteralStep guard : value.guards) {
+      int heldFrom = searches.find(guard, value, state.nextFreeStart());
       if (step > 0 && heldFrom > from) {
         last = Math.min(last, heldFrom - 1);
       } else if (step < 0 && heldFrom <= from) {
@@ -126,15 +126,15 @@ final class EndSearch {
     if (value.field.isPlainText()) {
       return TEXT;
     }
-    if (end - start > Deferred.LENGTH && state.invocation == null && !ends.isQuoted()) {
+    if (end - start > DeferredValue.LENGTH && state.invocation == null && !ends.isQuoted()) {
       return LATER;
     }
     spendOnLength(end - start);
     try {
       Object converted = value.field.read(text, start, end);
-      if (converted == null && value.form.max() > Deferred.LENGTH && value.form.free()) {
+      if (converted == null && value.shape.max() > DeferredValue.LENGTH && value.shape.free()) {
         budget.tighten();
-        budget.spend(Budget.EXCEPTION);
+        budget.spend(WorkBudget.EXCEPTION);
       }
       return converted;
     } catch (LimitExceeded inner) {
@@ -144,7 +144,7 @@ final class EndSearch {
 
   private void spendOnLength(int length) {
     budget.spend(length / 4);
-    if (length > Deferred.LENGTH) {
+    if (length > DeferredValue.LENGTH) {
       budget.tighten();
     }
   }

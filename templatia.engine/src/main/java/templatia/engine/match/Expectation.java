@@ -5,25 +5,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import templatia.api.TemplateParseException.UnexpectedInput;
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Wording;
 
 /** What could have come at some point, for a message. */
 final class Expectation {
-  private final Set<Op> leaders = new LinkedHashSet<>();
+  private final Set<Step> leaders = new LinkedHashSet<>();
 
   /** Adds what can come from a step on. Unlike a lookahead, it knows who called a rule. */
-  void addLeaders(Op from, Invocation innermost) {
-    Op step = from;
-    for (Invocation call = innermost; step != null; call = call == null ? null : call.caller) {
+  void addLeaders(Step from, RuleInvocation innermost) {
+    Step step = from;
+    for (RuleInvocation call = innermost; step != null; call = call == null ? null : call.caller) {
       Lookahead ahead = new Lookahead(step);
-      Op.Return exit = null;
-      for (Op passed : ahead.passed) {
-        if (call != null && passed instanceof Op.Return end && end.rule == call.call.rule) {
+      Step.Return exit = null;
+      for (Step passed : ahead.passed) {
+        if (call != null && passed instanceof Step.Return end && end.rule == call.call.rule) {
           exit = end;
         }
       }
@@ -32,20 +32,20 @@ final class Expectation {
     }
   }
 
-  List<Value> values() {
-    List<Value> values = new ArrayList<>();
-    for (Op leader : leaders) {
-      if (leader instanceof Value value) {
+  List<ValueStep> values() {
+    List<ValueStep> values = new ArrayList<>();
+    for (Step leader : leaders) {
+      if (leader instanceof ValueStep value) {
         values.add(value);
       }
     }
     return values;
   }
 
-  List<Text> texts() {
-    List<Text> texts = new ArrayList<>();
-    for (Op leader : leaders) {
-      if (leader instanceof Text literal) {
+  List<LiteralStep> texts() {
+    List<LiteralStep> texts = new ArrayList<>();
+    for (Step leader : leaders) {
+      if (leader instanceof LiteralStep literal) {
         texts.add(literal);
       }
     }
@@ -54,7 +54,7 @@ final class Expectation {
 
   List<String> literals() {
     Set<String> literals = new LinkedHashSet<>();
-    for (Text literal : texts()) {
+    for (LiteralStep literal : texts()) {
       literals.add(literal.literal);
     }
     return new ArrayList<>(literals);
@@ -62,32 +62,33 @@ final class Expectation {
 
   /** Returns the literal to name: the last, which comes if every optional part is left out. */
   String literal() {
-    List<Text> texts = texts();
+    List<LiteralStep> texts = texts();
     return texts.isEmpty() ? "" : texts.get(texts.size() - 1).literal;
   }
 
   /** Lists the alternatives. */
   String describe() {
     Set<String> all = new LinkedHashSet<>();
-    for (Op leader : leaders) {
-      if (leader instanceof Text literal) {
+    for (Step leader : leaders) {
+      if (leader instanceof LiteralStep literal) {
         all.add(Wording.quote(literal.literal));
-      } else if (leader instanceof Value value) {
+      } else if (leader instanceof ValueStep value) {
         all.addAll(describe(value, values().size() == 1));
       } else {
-        all.add(leader instanceof Op.End ? "the end of the text" : "the end of the line");
+        all.add(leader instanceof Step.End ? "the end of the text" : "the end of the line");
       }
     }
     return all.isEmpty() ? "other text" : Wording.list(all, "or");
   }
 
-  private static List<String> describe(Value value, boolean isOnlyValue) {
-    if (!value.form.hasRun() && value.form.quoting() == null) {
-      List<String> words = new ArrayList<>(value.form.words());
+  private static List<String> describe(ValueStep value, boolean isOnlyValue) {
+    if (!value.shape.hasRun() && value.shape.quoting() == null) {
+      List<String> words = new ArrayList<>(value.shape.words());
       words.remove("");
       return quoted(words);
     }
-    String what = value.form.hasRun() ? "a value of type " + value.field.typeName() : "quoted text";
+    String what =
+        value.shape.hasRun() ? "a value of type " + value.field.typeName() : "quoted text";
     return List.of(isOnlyValue ? what + " for {" + value.name + "}" : what);
   }
 

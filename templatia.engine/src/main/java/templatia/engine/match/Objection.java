@@ -1,6 +1,6 @@
 package templatia.engine.match;
 
-import templatia.engine.plan.Op;
+import templatia.engine.plan.Step;
 
 /**
  * Why text of the right form gives no value.
@@ -10,7 +10,7 @@ import templatia.engine.plan.Op;
  * @param placeholder the name that has two values, or null
  */
 record Objection(
-    Op step,
+    Step step,
     int start,
     int end,
     String problem,
@@ -19,7 +19,7 @@ record Objection(
     CharSequence first,
     CharSequence second) {
 
-  static Objection of(Op step, int start, int end, String problem, Throwable cause) {
+  static Objection of(Step step, int start, int end, String problem, Throwable cause) {
     return new Objection(step, start, end, problem, cause, null, null, null);
   }
 }

@@ -3,10 +3,10 @@ package templatia.engine.match;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.plan.Exclusions;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
-import templatia.engine.plan.Value;
-import templatia.engine.text.Errors;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.text.ParseErrors;
 
 /**
  * Tells the reader of an error that only {@code STRICT} keeps the text from matching, and where.
@@ -18,20 +18,20 @@ final class StrictHint {
     if (!isStrict(plan) || error.problem().contains("under STRICT")) {
       return error;
     }
-    Trail trail = new Trail();
+    MatchTrail trail = new MatchTrail();
     try {
-      if (!new Matcher(plan, text).relaxed().watchedBy(trail).matches()) {
+      if (!new PlanMatcher(plan, text).relaxed().watchedBy(trail).matches()) {
         return error;
       }
     } catch (LimitExceeded undecided) {
       return error;
     }
     for (int i = 0; i < trail.size(); i++) {
-      if (trail.step(i) instanceof Value value) {
+      if (trail.step(i) instanceof ValueStep value) {
         Exclusions.Breach breach =
             value.exclusions.firstIn(value.field, text, trail.start(i), trail.end(i));
         if (breach != null && breach.reason().isStrict) {
-          return Errors.withNote(
+          return ParseErrors.withNote(
               error,
               "Under STRICT, {" + value.name + "} " + ValueDiagnosis.cannotHold(breach, text));
         }
@@ -41,8 +41,8 @@ final class StrictHint {
   }
 
   private static boolean isStrict(Plan plan) {
-    for (Op op : plan.ops()) {
-      if (op instanceof Value value && value.exclusions.areStrict()) {
+    for (Step step : plan.steps()) {
+      if (step instanceof ValueStep value && value.exclusions.areStrict()) {
         return true;
       }
     }

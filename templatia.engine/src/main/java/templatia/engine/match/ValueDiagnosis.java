@@ -6,15 +6,15 @@ import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateParseException.Place;
 import templatia.api.TemplateParseException.UnexpectedInput;
-import templatia.engine.field.Form;
+import templatia.engine.field.FieldShape;
 import templatia.engine.model.Types;
-import templatia.engine.plan.Ends;
 import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.Exclusions;
-import templatia.engine.plan.Landmarks;
-import templatia.engine.plan.Op;
-import templatia.engine.plan.Text;
-import templatia.engine.plan.Value;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.TextSearch;
+import templatia.engine.plan.ValueEnds;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Wording;
 
@@ -23,18 +23,18 @@ final class ValueDiagnosis {
   private static final int MOST_CONVERSIONS = 80;
 
   private final String text;
-  private final Landmarks landmarks;
-  private final State state;
+  private final TextSearch searches;
+  private final AttemptState state;
   private final int start;
 
-  ValueDiagnosis(String text, Landmarks landmarks, State state) {
+  ValueDiagnosis(String text, TextSearch searches, AttemptState state) {
     this.text = text;
-    this.landmarks = landmarks;
+    this.searches = searches;
     this.state = state;
     this.start = state.position;
   }
 
-  boolean hasBegun(Value value) {
+  boolean hasBegun(ValueStep value) {
     return start < text.length() && value.starts.contains(text.codePointAt(start));
   }
 
@@ -43,12 +43,12 @@ final class ValueDiagnosis {
    *
    * @param siblings all that could have come there
    */
-  TemplateParseException explain(Value value, Expectation siblings) {
+  TemplateParseException explain(ValueStep value, Expectation siblings) {
     Expectation after = new Expectation();
     after.addLeaders(value.next, state.invocation);
-    Form form = value.form;
-    if (form.quoting() != null && text.startsWith("\"", start)) {
-      int end = form.quoting().quotedEnd(text, start);
+    FieldShape shape = value.shape;
+    if (shape.quoting() != null && text.startsWith("\"", start)) {
+      int end = shape.quoting().quotedEnd(text, start);
       if (end < 0) {
         return missingQuote(value, "\"");
       }
@@ -56,7 +56,7 @@ final class ValueDiagnosis {
           ? rejected(value, start, end, "")
           : after.butFound(text, end, " after {" + value.name + "}");
     }
-    if (form.free()) {
+    if (shape.free()) {
       return explainFreeText(value, after);
     }
     int unquoted = nextLiteral(value, after, start);
@@ -65,7 +65,7 @@ final class ValueDiagnosis {
       return excluded(value, unquoted, breach, after);
     }
     int valid = longestValid(value);
-    boolean isFull = valid - start == form.max() && !after.values().isEmpty();
+    boolean isFull = valid - start == shape.max() && !after.values().isEmpty();
     if (valid > start && (valid == text.length() || isFull || beginsLiteral(after, valid))) {
       return after.butFound(text, valid, " after {" + value.name + "}");
     }
@@ -77,9 +77,9 @@ final class ValueDiagnosis {
     return rejected(value, start, typedEnd(value, after, valid), others);
   }
 
-  private int longestValid(Value value) {
-    Ends ends = new Ends(text, landmarks);
-    ends.of(value, start, Landmarks.NOWHERE);
+  private int longestValid(ValueStep value) {
+    ValueEnds ends = new ValueEnds(text, searches);
+    ends.of(value, start, TextSearch.NOWHERE);
     int longest = Math.max(ends.first(), ends.last());
     for (int end = longest; ends.covers(end) && longest - end < MOST_CONVERSIONS; end--) {
       if (ends.fits(end) && value.field.read(text, start, end) != null) {
@@ -99,32 +99,32 @@ final class ValueDiagnosis {
   }
 
   /** Returns the next literal, but not one that is part of the value's usual text, as in a date. */
-  private int typedEnd(Value value, Expectation after, int valid) {
+  private int typedEnd(ValueStep value, Expectation after, int valid) {
     int unpadded = nextLiteral(value, after, start);
     if (unpadded - start < value.field.width() && value.field.read(text, start, unpadded) != null) {
       return unpadded;
     }
     int first = nextLiteral(value, after, Math.max(start, valid));
-    int least = start + (value.form.hasRun() ? value.form.min() : 0);
+    int least = start + (value.shape.hasRun() ? value.shape.min() : 0);
     if (first < least
         && first > start
         && least <= text.length()
-        && value.form.body().skip(text, first, least) == least) {
+        && value.shape.body().skip(text, first, least) == least) {
       return nextLiteral(value, after, least);
     }
     if (first == start && valid < 0 && start < text.length() && hasBegun(value)) {
       return nextLiteral(value, after, text.offsetByCodePoints(start, 1));
     }
-    return !after.values().isEmpty() && value.form.min() == value.form.max()
-        ? Math.min(first, start + value.form.max())
+    return !after.values().isEmpty() && value.shape.min() == value.shape.max()
+        ? Math.min(first, start + value.shape.max())
         : first;
   }
 
-  private int nextLiteral(Value value, Expectation after, int from) {
-    List<Text> literals = after.texts();
+  private int nextLiteral(ValueStep value, Expectation after, int from) {
+    List<LiteralStep> literals = after.texts();
     for (int at = from; at < text.length(); at++) {
       boolean escaped = value.field.isEscaped(text, start, at);
-      for (Text literal : literals) {
+      for (LiteralStep literal : literals) {
         if (!escaped && literal.match(text, at, start) >= 0) {
           return at;
         }
@@ -136,7 +136,7 @@ final class ValueDiagnosis {
     return text.length();
   }
 
-  private TemplateParseException explainFreeText(Value value, Expectation after) {
+  private TemplateParseException explainFreeText(ValueStep value, Expectation after) {
     int end = start;
     while (end < text.length() && !isAdmitted(value, end) && !isBarredBreak(value, end)) {
       end++;
@@ -145,8 +145,8 @@ final class ValueDiagnosis {
       return missingLiteral(value, after, end);
     }
     if (value.field.read(text, start, end) != null) {
-      for (Text closing : value.closings) {
-        if (value.guarded && landmarks.find(closing, value, start) <= end) {
+      for (LiteralStep closing : value.closings) {
+        if (value.guarded && searches.find(closing, value, start) <= end) {
           return swallows(value, start, end, closing);
         }
       }
@@ -159,9 +159,10 @@ final class ValueDiagnosis {
   }
 
   private TemplateParseException excluded(
-      Value value, int end, Exclusions.Breach breach, Expectation after) {
-    Exclusion.Reason reason = breach.reason();
-    if (reason == Exclusion.Reason.LINE_BREAK || reason == Exclusion.Reason.SEPARATOR) {
+      ValueStep value, int end, Exclusions.Breach breach, Expectation after) {
+    Exclusion.ExclusionReason reason = breach.reason();
+    if (reason == Exclusion.ExclusionReason.LINE_BREAK
+        || reason == Exclusion.ExclusionReason.SEPARATOR) {
       return after.butFound(text, breach.start(), " after {" + value.name + "}");
     }
     String found = text.substring(start, end);
@@ -190,21 +191,21 @@ final class ValueDiagnosis {
         + (modifier == null ? "" : " If such text is meant, add the modifier " + modifier + ".");
   }
 
-  private boolean isAdmitted(Value value, int end) {
+  private boolean isAdmitted(ValueStep value, int end) {
     if (value.follow.admitsAnything()) {
-      return end == text.length() || text.codePointCount(start, end) >= value.form.min();
+      return end == text.length() || text.codePointCount(start, end) >= value.shape.min();
     }
     return value.follow.admits(text, end, start) && !value.field.isEscaped(text, start, end);
   }
 
-  private boolean isBarredBreak(Value value, int index) {
+  private boolean isBarredBreak(ValueStep value, int index) {
     char c = text.charAt(index);
     return (c == '\n' || c == '\r')
         && value.exclusions.characters.contains(c)
         && !value.field.isEscaped(text, start, index);
   }
 
-  private TemplateParseException missingLiteral(Value value, Expectation after, int end) {
+  private TemplateParseException missingLiteral(ValueStep value, Expectation after, int end) {
     String literal = after.literal();
     if (end < text.length() && (literal.isEmpty() || literal.startsWith("\n"))) {
       return after.butFound(text, end, " after {" + value.name + "}");
@@ -227,7 +228,7 @@ final class ValueDiagnosis {
     return opening == closing && (opening == '"' || opening == '\'');
   }
 
-  private TemplateParseException missingQuote(Value value, String literal) {
+  private TemplateParseException missingQuote(ValueStep value, String literal) {
     return new UnexpectedInput(
         ("The closing quote is missing: expected " + Wording.quote(literal) + " after {")
             + (value.name + "}, but the text ends first."),
@@ -236,7 +237,7 @@ final class ValueDiagnosis {
         text.substring(start));
   }
 
-  TemplateParseException swallows(Value value, int from, int to, Text literal) {
+  TemplateParseException swallows(ValueStep value, int from, int to, LiteralStep literal) {
     String found = text.substring(from, to);
     return new ParseToType(
         ("{" + value.name + "} cannot be " + Wording.quote(found) + ": ")
@@ -250,8 +251,8 @@ final class ValueDiagnosis {
   }
 
   /** Returns the error for a range that the value's field does not accept. */
-  TemplateParseException rejected(Value value, int from, int end, String addition) {
-    int to = landmarks.splitsPair(end) ? end + 1 : end;
+  TemplateParseException rejected(ValueStep value, int from, int end, String addition) {
+    int to = searches.splitsPair(end) ? end + 1 : end;
     String found = text.substring(from, to);
     RuntimeException cause = value.field.fault(found);
     Place place = Excerpt.place(text, from, to);
@@ -263,7 +264,7 @@ final class ValueDiagnosis {
         (found.isEmpty() ? "Empty text" : Wording.quote(found))
             + (" is not a valid " + value.field.typeName() + " for {" + value.name + "}: ")
             + (reason + (reason.endsWith("?") ? "" : ".") + addition);
-    Op.Open list = value.list;
+    Step.Open list = value.list;
     if (list == null) {
       return new ParseToType(problem, place, value.name, found, value.field.typeName(), cause);
     }
@@ -274,7 +275,7 @@ final class ValueDiagnosis {
     return new ParseToType(problem, place, list.part.path, whole, typeName, cause);
   }
 
-  private static String reason(Value value, String found, RuntimeException cause) {
+  private static String reason(ValueStep value, String found, RuntimeException cause) {
     if (cause instanceof TemplateParseException inner) {
       return Wording.reason(new IllegalArgumentException(inner.problem()));
     }
@@ -282,15 +283,15 @@ final class ValueDiagnosis {
       return Wording.reason(cause);
     }
     int length = found.codePointCount(0, found.length());
-    Form form = value.form;
-    if (form.hasRun() && length < form.min()) {
+    FieldShape shape = value.shape;
+    if (shape.hasRun() && length < shape.min()) {
       return "it must be "
-          + (form.min() == form.max() ? "" : "at least ")
-          + wide(form.min())
+          + (shape.min() == shape.max() ? "" : "at least ")
+          + wide(shape.min())
           + (value.field.padding() == null || value.exactWidth ? "" : ", unless with LOOSE_SPACES");
     }
-    if (form.hasRun() && length > form.max()) {
-      return "it must be " + (form.min() == form.max() ? "" : "at most ") + wide(form.max());
+    if (shape.hasRun() && length > shape.max()) {
+      return "it must be " + (shape.min() == shape.max() ? "" : "at most ") + wide(shape.max());
     }
     return "text of this form cannot stand here";
   }
@@ -300,13 +301,13 @@ final class ValueDiagnosis {
   }
 
   /** Returns where a collection starts, looking through the captures that stand for it too. */
-  private int listStart(Op.Open list, int otherwise) {
+  private int listStart(Step.Open list, int otherwise) {
     for (Capture scope = state.captures; scope != null; scope = scope.outer) {
       if (scope.open() == list) {
         return scope.opening.start;
       }
       for (Capture closed = scope; closed != null; closed = closed.previous) {
-        if (closed.op == list.close && closed.start <= otherwise && otherwise <= closed.end) {
+        if (closed.step == list.close && closed.start <= otherwise && otherwise <= closed.end) {
           return closed.start;
         }
       }

@@ -79,17 +79,17 @@ public final class ReflectedType implements TypeModel {
   }
 
   @Override
-  public Kind kind() {
+  public Declaration kind() {
     if (type.isPrimitive() || type.isArray()) {
-      return type.isArray() ? Kind.ARRAY : Kind.PRIMITIVE;
+      return type.isArray() ? Declaration.ARRAY : Declaration.PRIMITIVE;
     }
     if (type.isEnum() || type.isRecord()) {
-      return type.isEnum() ? Kind.ENUM : Kind.RECORD;
+      return type.isEnum() ? Declaration.ENUM : Declaration.RECORD;
     }
     if (Modifier.isAbstract(type.getModifiers())) {
-      return type.isSealed() ? Kind.SEALED : Kind.ABSTRACT;
+      return type.isSealed() ? Declaration.SEALED : Declaration.ABSTRACT;
     }
-    return Kind.CLASS;
+    return Declaration.CLASS;
   }
 
   @Override
@@ -117,7 +117,7 @@ public final class ReflectedType implements TypeModel {
         }
       } else if (!isPlatformType() && type.getSuperclass() != null) {
         found.addAll(resolve(type.getGenericSuperclass()).components());
-        for (Field field : Members.ownFields(type)) {
+        for (Field field : ComponentAccess.ownFields(type)) {
           found.add(new Component(field.getName(), resolve(field.getGenericType())));
         }
       }
@@ -154,26 +154,26 @@ public final class ReflectedType implements TypeModel {
   }
 
   @Override
-  public List<Constant> constants() {
-    List<Constant> constants = new ArrayList<>();
+  public List<EnumConstant> constants() {
+    List<EnumConstant> constants = new ArrayList<>();
     for (Object constant : type.getEnumConstants()) {
       String name = ((Enum<?>) constant).name();
       try {
         Templated own = type.getDeclaredField(name).getAnnotation(Templated.class);
-        constants.add(new Constant(name, own == null ? null : own.value(), constant));
+        constants.add(new EnumConstant(name, own == null ? null : own.value(), constant));
       } catch (NoSuchFieldException renamedByObfuscator) {
-        constants.add(new Constant(name, null, constant));
+        constants.add(new EnumConstant(name, null, constant));
       }
     }
     return constants;
   }
 
   @Override
-  public Annotation annotation() {
+  public TemplatedValues annotation() {
     Templated found = isPlatformType() ? null : type.getDeclaredAnnotation(Templated.class);
     return found == null
         ? null
-        : new Annotation(
+        : new TemplatedValues(
             found.value(),
             Set.copyOf(Arrays.asList(found.options())),
             found.keyValueSeparator(),
@@ -183,7 +183,7 @@ public final class ReflectedType implements TypeModel {
 
   @Override
   public boolean isPlatformType() {
-    return Members.isPlatformClass(type);
+    return ComponentAccess.isPlatformClass(type);
   }
 
   @Override
@@ -206,8 +206,8 @@ public final class ReflectedType implements TypeModel {
   }
 
   @Override
-  public Members members(MethodHandles.Lookup lookup) {
-    return new Members(type, lookup);
+  public ComponentAccess members(MethodHandles.Lookup lookup) {
+    return new ComponentAccess(type, lookup);
   }
 
   @Override

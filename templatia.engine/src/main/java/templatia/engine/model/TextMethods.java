@@ -12,11 +12,11 @@ public final class TextMethods<T> implements TypeConverter<T> {
   public static final List<String> FACTORY_NAMES = List.of("valueOf", "of", "parse", "fromString");
 
   private final Class<T> type;
-  private final Member factory;
+  private final AccessibleMember factory;
 
   TextMethods(Class<T> type, MethodHandles.Lookup lookup) {
     this.type = type;
-    this.factory = new Member(type, factoryOf(type), false, lookup);
+    this.factory = new AccessibleMember(type, factoryOf(type), false, lookup);
   }
 
   /** Returns the factory, or null if the class lacks it or a {@code toString()} of its own. */

@@ -9,7 +9,7 @@ import templatia.api.TypeConverter;
 /** The facts about a type, with its type arguments, that a template is built from. */
 public interface TypeModel {
   /** How a type is declared. */
-  enum Kind {
+  enum Declaration {
     PRIMITIVE,
     ARRAY,
     ENUM,
@@ -31,20 +31,20 @@ public interface TypeModel {
    * @param text that of its {@code @Templated}, or null
    * @param value the constant; under javac, its ordinal may stand in for it
    */
-  record Constant(String name, String text, Object value) {}
+  record EnumConstant(String name, String text, Object value) {}
 
   /** The values of a {@code @Templated}. */
-  record Annotation(
+  record TemplatedValues(
       String pattern,
       Set<TemplateOption> options,
       String keyValueSeparator,
       String fieldSeparator,
       int priority) {
     /** What a type without the annotation has. */
-    public static final Annotation DEFAULT = new Annotation("", Set.of(), " = ", "\n", 0);
+    public static final TemplatedValues DEFAULT = new TemplatedValues("", Set.of(), " = ", "\n", 0);
   }
 
-  Kind kind();
+  Declaration kind();
 
   /** Returns the name as {@link Class#getName} gives it; unspecified for an array. */
   String className();
@@ -64,10 +64,10 @@ public interface TypeModel {
   /** Returns the types that a sealed type permits, with the type arguments that it implies. */
   List<TypeModel> variants();
 
-  List<Constant> constants();
+  List<EnumConstant> constants();
 
   /** Returns the type's own {@code @Templated}, or null. */
-  Annotation annotation();
+  TemplatedValues annotation();
 
   /** Tells whether the type is part of the JDK. */
   boolean isPlatformType();
@@ -95,7 +95,7 @@ public interface TypeModel {
    * @param lookup the user's, or null
    * @throws IllegalArgumentException with the remedy, if the type cannot be reached
    */
-  Members members(MethodHandles.Lookup lookup);
+  ComponentAccess members(MethodHandles.Lookup lookup);
 
   /**
    * Returns a converter through the {@linkplain #hasTextMethods text methods}; under javac, a

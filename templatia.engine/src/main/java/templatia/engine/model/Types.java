@@ -28,7 +28,7 @@ public final class Types {
       return;
     }
     List<TypeModel> arguments = type.arguments();
-    if (type.kind() == TypeModel.Kind.ARRAY) {
+    if (type.kind() == TypeModel.Declaration.ARRAY) {
       append(arguments.get(0), qualified, name);
       name.append("[]");
       return;
@@ -64,15 +64,15 @@ public final class Types {
   /**
    * Returns the values of a type's {@code @Templated}; the usual ones if it has none, or is null.
    */
-  public static TypeModel.Annotation annotationOf(TypeModel type) {
+  public static TypeModel.TemplatedValues annotationOf(TypeModel type) {
     return type == null || type.annotation() == null
-        ? TypeModel.Annotation.DEFAULT
+        ? TypeModel.TemplatedValues.DEFAULT
         : type.annotation();
   }
 
   /** Tells whether values are made of components that a pattern can name. */
   public static boolean isComposite(TypeModel type) {
-    return type.kind() == TypeModel.Kind.RECORD
-        || (type.kind() == TypeModel.Kind.CLASS && !type.isPlatformType());
+    return type.kind() == TypeModel.Declaration.RECORD
+        || (type.kind() == TypeModel.Declaration.CLASS && !type.isPlatformType());
   }
 }

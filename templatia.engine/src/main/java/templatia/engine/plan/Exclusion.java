@@ -1,6 +1,6 @@
 package templatia.engine.plan;
 
-import templatia.engine.text.CharSet;
+import templatia.engine.text.CodePointSet;
 
 /**
  * Something that a value's text cannot hold, unless its coding has protected it.
@@ -8,9 +8,9 @@ import templatia.engine.text.CharSet;
  * @param characters any one of these; empty if there is a literal
  * @param literal the whole of this; null if there are characters
  */
-public record Exclusion(Reason reason, CharSet characters, Text literal) {
+public record Exclusion(ExclusionReason reason, CodePointSet characters, LiteralStep literal) {
   /** Why it is excluded, and what a message says of that. */
-  public enum Reason {
+  public enum ExclusionReason {
     /** The pattern has line breaks of its own. */
     LINE_BREAK(false, "which would end the line", "multiline"),
     SEPARATOR(false, "which separates the elements", null),
@@ -29,7 +29,7 @@ public record Exclusion(Reason reason, CharSet characters, Text literal) {
     /** The modifier that allows the text, or null. */
     public final String liftedBy;
 
-    Reason(boolean isStrict, String clause, String liftedBy) {
+    ExclusionReason(boolean isStrict, String clause, String liftedBy) {
       this.isStrict = isStrict;
       this.clause = clause;
       this.liftedBy = liftedBy;
@@ -37,20 +37,20 @@ public record Exclusion(Reason reason, CharSet characters, Text literal) {
   }
 
   /** Excludes some characters. */
-  public static Exclusion of(Reason reason, CharSet characters) {
+  public static Exclusion of(ExclusionReason reason, CodePointSet characters) {
     return new Exclusion(reason, characters, null);
   }
 
   /** Excludes a whole literal; by its characters if it is one long, as those are found faster. */
-  public static Exclusion of(Reason reason, Text literal) {
-    boolean spaced = literal.blanks == Text.Blanks.OPTIONAL;
+  public static Exclusion of(ExclusionReason reason, LiteralStep literal) {
+    boolean spaced = literal.blanks == LiteralStep.Blanks.OPTIONAL;
     String core = spaced ? literal.literal.strip() : literal.literal;
-    if (literal.blanks == Text.Blanks.LOOSE && literal.isAllBlanks()) {
-      return of(reason, CharSet.BLANKS);
+    if (literal.blanks == LiteralStep.Blanks.LOOSE && literal.isAllBlanks()) {
+      return of(reason, CodePointSet.BLANKS);
     }
     return core.length() == 1 && !literal.anyCase
-        ? of(reason, CharSet.of(core))
-        : new Exclusion(reason, CharSet.NONE, literal);
+        ? of(reason, CodePointSet.of(core))
+        : new Exclusion(reason, CodePointSet.NONE, literal);
   }
 
   /** Returns the end of the excluded text at a position in a value, or -1. */

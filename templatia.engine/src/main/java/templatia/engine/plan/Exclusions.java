@@ -2,8 +2,8 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.field.Field;
-import templatia.engine.text.CharSet;
+import templatia.engine.field.FieldCodec;
+import templatia.engine.text.CodePointSet;
 import templatia.engine.text.Wording;
 
 /**
@@ -14,15 +14,15 @@ public final class Exclusions {
   public static final Exclusions NONE = new Exclusions(List.of());
 
   /** Excluded text that stands in a value. */
-  public record Breach(Exclusion.Reason reason, int start, int end) {
+  public record Breach(Exclusion.ExclusionReason reason, int start, int end) {
     /** Says what the value cannot hold, as in {@code ",", the text that ends it}. */
     public String describe(String text) {
       return Wording.quote(text.substring(start, end)) + ", " + reason.clause;
     }
   }
 
-  public final CharSet characters;
-  public final List<Text> literals = new ArrayList<>(0);
+  public final CodePointSet characters;
+  public final List<LiteralStep> literals = new ArrayList<>(0);
 
   /** Those that hold without {@code STRICT}. */
   final Exclusions relaxed;
@@ -31,7 +31,7 @@ public final class Exclusions {
 
   private Exclusions(List<Exclusion> rules) {
     this.rules = rules;
-    CharSet all = CharSet.NONE;
+    CodePointSet all = CodePointSet.NONE;
     List<Exclusion> usual = new ArrayList<>(rules.size());
     for (Exclusion rule : rules) {
       all = all.union(rule.characters());
@@ -58,7 +58,7 @@ public final class Exclusions {
   }
 
   /** Returns the first excluded text in what a field has written or is to read, or null. */
-  public Breach firstIn(Field field, String text, int from, int to) {
+  public Breach firstIn(FieldCodec field, String text, int from, int to) {
     int start = field.contentStart(text, from, to);
     int end = to;
     while (end > start && field.trailingMargin().contains(text.codePointBefore(end))) {

@@ -5,9 +5,9 @@ import java.util.List;
 import templatia.engine.syntax.Span;
 
 /** A choice. The matcher tries the ways in order; the renderer picks one by the value. */
-public final class Fork extends Op {
+public final class Fork extends Step {
   /** What is chosen. */
-  public enum Kind {
+  public enum ForkKind {
     /** The first way is an optional section's body, and the second leaves it out. */
     SECTION,
     /** Likewise for a repeated section over {@link #part}. */
@@ -24,9 +24,9 @@ public final class Fork extends Op {
     ROWS
   }
 
-  public final Kind kind;
+  public final ForkKind kind;
   public final Span span;
-  public final List<Op> ways = new ArrayList<>(2);
+  public final List<Step> ways = new ArrayList<>(2);
 
   /** What each way can begin with. */
   public Lookahead[] starts;
@@ -44,9 +44,9 @@ public final class Fork extends Op {
   public final List<Part> parts = new ArrayList<>(0);
 
   public final List<Class<?>> variants = new ArrayList<>(0);
-  public final List<Condition> conditions = new ArrayList<>(0);
+  public final List<BranchCondition> conditions = new ArrayList<>(0);
 
-  public Fork(Kind kind, Part part, Span span) {
+  public Fork(ForkKind kind, Part part, Span span) {
     super(part);
     this.kind = kind;
     this.span = span;

@@ -19,15 +19,15 @@ public record LineEnds(
     boolean hasReturn = false;
     boolean opaque = false;
     boolean trims = false;
-    for (Op op : plan.ops()) {
-      if (op instanceof Text text) {
+    for (Step step : plan.steps()) {
+      if (step instanceof LiteralStep text) {
         String end = text.literal.substring(text.literal.stripTrailing().length());
         if (end.contains("\n") || end.contains("\r")) {
           breaks.add(end.contains("\r\n") ? "\r\n" : end.contains("\n") ? "\n" : "\r");
         }
         hasReturn |= text.literal.contains("\r");
         trims |= text.mayBeTrimmed;
-      } else if (op instanceof Value value) {
+      } else if (step instanceof ValueStep value) {
         opaque |= value.mayHoldLineBreak() && !value.field.content().takesTextAsItIs();
         trims |= value.trimmedBelow > 0;
       }

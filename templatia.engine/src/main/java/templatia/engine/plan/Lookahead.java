@@ -2,7 +2,7 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.text.CharSet;
+import templatia.engine.text.CodePointSet;
 
 /** What can come first from some step on. It rules positions out; it never proves a match. */
 public final class Lookahead {
@@ -10,17 +10,17 @@ public final class Lookahead {
   private static final int MOST_TESTED = 16;
 
   /** The literals, values and ends that can come first, in the order in which they are tried. */
-  public final List<Op> leaders = new ArrayList<>(2);
+  public final List<Step> leaders = new ArrayList<>(2);
 
   /** The steps without text on the way to them. */
-  public final List<Op> passed = new ArrayList<>(2);
+  public final List<Step> passed = new ArrayList<>(2);
 
-  private CharSet first = CharSet.NONE;
+  private CodePointSet first = CodePointSet.NONE;
   private boolean anything;
   private boolean afterEdge;
 
   /** Looks from a step on. Values must have their final forms before {@link #admits} is used. */
-  public Lookahead(Op from) {
+  public Lookahead(Step from) {
     this(from, null, true);
   }
 
@@ -29,62 +29,62 @@ public final class Lookahead {
    *
    * @param throughAbsent whether to look past a record or collection that has no text
    */
-  public Lookahead(Op from, Op stop, boolean throughAbsent) {
-    List<Op> pending = new ArrayList<>();
+  public Lookahead(Step from, Step stop, boolean throughAbsent) {
+    List<Step> pending = new ArrayList<>();
     pending.add(from);
     while (!pending.isEmpty() && passed.size() + leaders.size() < MOST_STEPS) {
-      Op op = pending.remove(pending.size() - 1);
-      if (op == null || op == stop || (op instanceof Op.Absent && !throughAbsent)) {
+      Step step = pending.remove(pending.size() - 1);
+      if (step == null || step == stop || (step instanceof Step.Absent && !throughAbsent)) {
         anything = true;
-      } else if (isLeader(op)) {
-        addLeader(op);
-      } else if (!passed.contains(op)) {
-        passed.add(op);
-        afterEdge |= op instanceof Op.Edge;
-        addSuccessors(op, pending);
+      } else if (isLeader(step)) {
+        addLeader(step);
+      } else if (!passed.contains(step)) {
+        passed.add(step);
+        afterEdge |= step instanceof Step.Edge;
+        addSuccessors(step, pending);
       }
     }
     anything |= !pending.isEmpty();
   }
 
-  private static boolean isLeader(Op op) {
-    return op instanceof Text
-        || op instanceof Value
-        || op instanceof Op.End
-        || op instanceof Op.RowEnd
-        || op instanceof Op.Filler;
+  private static boolean isLeader(Step step) {
+    return step instanceof LiteralStep
+        || step instanceof ValueStep
+        || step instanceof Step.End
+        || step instanceof Step.RowEnd
+        || step instanceof Step.Filler;
   }
 
-  private void addLeader(Op op) {
-    if (leaders.contains(op)) {
+  private void addLeader(Step step) {
+    if (leaders.contains(step)) {
       return;
     }
-    leaders.add(op);
-    if (op instanceof Text text) {
+    leaders.add(step);
+    if (step instanceof LiteralStep text) {
       first = first.union(text.starts());
-    } else if (op instanceof Value value) {
-      first = first.union(value.form.starts());
-      anything |= value.form.mayBeEmpty() || value.trimmedBelow > 0;
-    } else if (op instanceof Op.RowEnd) {
+    } else if (step instanceof ValueStep value) {
+      first = first.union(value.shape.starts());
+      anything |= value.shape.mayBeEmpty() || value.trimmedBelow > 0;
+    } else if (step instanceof Step.RowEnd) {
       first = first.with('\n');
     } else {
-      anything |= !(op instanceof Op.End end) || end.anywhere;
+      anything |= !(step instanceof Step.End end) || end.anywhere;
     }
   }
 
-  private static void addSuccessors(Op op, List<Op> pending) {
-    if (op instanceof Fork fork) {
+  private static void addSuccessors(Step step, List<Step> pending) {
+    if (step instanceof Fork fork) {
       for (int i = fork.ways.size() - 1; i >= 0; i--) {
         pending.add(fork.ways.get(i));
       }
-    } else if (op instanceof Op.Call call) {
+    } else if (step instanceof Step.Call call) {
       pending.add(call.rule.entry);
-    } else if (op instanceof Op.Return end) {
-      for (Op.Call caller : end.rule.callers) {
+    } else if (step instanceof Step.Return end) {
+      for (Step.Call caller : end.rule.callers) {
         pending.add(caller.next);
       }
     } else {
-      pending.add(op.next);
+      pending.add(step.next);
     }
   }
 
@@ -94,7 +94,7 @@ public final class Lookahead {
   }
 
   /** Tells whether one of some characters may come first. */
-  public boolean mayBeginWith(CharSet characters) {
+  public boolean mayBeginWith(CodePointSet characters) {
     return anything || !first.intersect(characters).isEmpty();
   }
 
@@ -103,13 +103,13 @@ public final class Lookahead {
     return !anything && !afterEdge && first.isEmpty();
   }
 
-  /** Tells whether the text may go on at a position; see {@link Text#match}. */
+  /** Tells whether the text may go on at a position; see {@link LiteralStep#match}. */
   public boolean admits(String text, int position, int valueStart) {
     if (anything || leads(text, position, valueStart)) {
       return true;
     }
-    int afterBlanks = afterEdge ? Op.Edge.match(text, position, valueStart) : position;
-    return afterBlanks > position && leads(text, afterBlanks, Text.NO_VALUE);
+    int afterBlanks = afterEdge ? Step.Edge.match(text, position, valueStart) : position;
+    return afterBlanks > position && leads(text, afterBlanks, LiteralStep.NO_VALUE);
   }
 
   private boolean leads(String text, int position, int valueStart) {
@@ -121,14 +121,14 @@ public final class Lookahead {
       return true;
     }
     for (int i = 0; i < leaders.size(); i++) {
-      Op leader = leaders.get(i);
+      Step leader = leaders.get(i);
       boolean leads;
-      if (leader instanceof Text literal) {
+      if (leader instanceof LiteralStep literal) {
         leads = literal.match(text, position, valueStart) >= 0;
-      } else if (leader instanceof Value value) {
+      } else if (leader instanceof ValueStep value) {
         leads = !atEnd && value.starts.contains(text.codePointAt(position));
       } else {
-        leads = leader instanceof Op.End ? atEnd : Text.isLineEnd(text, position);
+        leads = leader instanceof Step.End ? atEnd : LiteralStep.isLineEnd(text, position);
       }
       if (leads) {
         return true;

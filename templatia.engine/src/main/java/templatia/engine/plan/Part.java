@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import templatia.engine.field.Default;
-import templatia.engine.model.Container;
-import templatia.engine.model.Members;
+import templatia.engine.field.DefaultValue;
+import templatia.engine.model.CollectionFactory;
+import templatia.engine.model.ComponentAccess;
+import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
-import templatia.engine.model.Wrapper;
 
 /**
  * A value that a pattern names, in the tree of its scope. The engine handles the content of an
@@ -16,7 +16,7 @@ import templatia.engine.model.Wrapper;
  */
 public final class Part {
   /** How a part belongs to its parent. */
-  public enum Link {
+  public enum Relation {
     ROOT,
     /** A record's component or a class's field, at {@link #position}. */
     COMPONENT,
@@ -32,7 +32,7 @@ public final class Part {
 
   public final Scope scope;
   public final Part parent;
-  public final Link link;
+  public final Relation link;
   public final String name;
 
   /** The path from the template's value, for messages. */
@@ -41,14 +41,14 @@ public final class Part {
   /** Null for an untyped value or a map's entry. */
   public final TypeModel type;
 
-  public final Wrapper wrapper;
+  public final OptionalKind wrapper;
 
   /** The type without its wrapper. */
   public final TypeModel content;
 
   public final int slot;
   public final List<Part> children = new ArrayList<>(0);
-  public final List<Condition> conditions = new ArrayList<>(0);
+  public final List<BranchCondition> conditions = new ArrayList<>(0);
 
   /** The values, with null for none, that conditions can tell apart. */
   public final List<Object> domain = new ArrayList<>(0);
@@ -56,13 +56,13 @@ public final class Part {
   public int position;
 
   /** Null unless the content is a collection or a map. */
-  public Container container;
+  public CollectionFactory container;
 
   /** For a map's entry: the types of key and value, null where untyped. Else null. */
   public TypeModel[] entryTypes;
 
   /** For a record or class whose components are named. */
-  public Members members;
+  public ComponentAccess members;
 
   /** For such a one, a part for each component by position, named in the pattern or not. */
   public Part[] components;
@@ -71,7 +71,7 @@ public final class Part {
   public Function<Object, Object> getter;
 
   /** What {@code default:} gives, or null. */
-  public Default fallback;
+  public DefaultValue fallback;
 
   /** Whether the pattern leaves this component out. */
   public boolean leftOut;
@@ -85,24 +85,24 @@ public final class Part {
   /** Whether it can be absent only together with an {@code Optional} that it is in. */
   public boolean absentOnlyWithParent;
 
-  public Part(Scope scope, Part parent, Link link, String name, String path, TypeModel type) {
+  public Part(Scope scope, Part parent, Relation link, String name, String path, TypeModel type) {
     this.scope = scope;
     this.parent = parent;
     this.link = link;
     this.name = name;
     this.path = path;
     this.type = type;
-    this.wrapper = Wrapper.of(type);
+    this.wrapper = OptionalKind.of(type);
     this.content = wrapper.content(type);
-    this.container = Container.of(content);
+    this.container = CollectionFactory.of(content);
     this.slot = scope.parts.size();
     scope.parts.add(this);
   }
 
   /** Adds a child. */
-  public Part add(Link childLink, String childName, TypeModel childType) {
+  public Part add(Relation childLink, String childName, TypeModel childType) {
     String childPath =
-        childLink == Link.ELEMENT ? path : path.isEmpty() ? childName : path + "." + childName;
+        childLink == Relation.ELEMENT ? path : path.isEmpty() ? childName : path + "." + childName;
     Part child = new Part(scope, this, childLink, childName, childPath, childType);
     children.add(child);
     return child;
@@ -113,11 +113,11 @@ public final class Part {
   }
 
   public boolean isOptional() {
-    return wrapper != Wrapper.NONE;
+    return wrapper != OptionalKind.NONE;
   }
 
   public boolean isPrimitive() {
-    return type != null && type.kind() == TypeModel.Kind.PRIMITIVE;
+    return type != null && type.kind() == TypeModel.Declaration.PRIMITIVE;
   }
 
   /** Tells whether a descendant has a default, so that this value exists even without text. */
@@ -132,10 +132,10 @@ public final class Part {
 
   /** Returns this part, still wrapped, of its parent's content. It is no root and no element. */
   public Object of(Object owner) {
-    if (link == Link.COMPONENT) {
+    if (link == Relation.COMPONENT) {
       return parent.members.get(owner, position);
     }
-    if (link == Link.ENTRY) {
+    if (link == Relation.ENTRY) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) owner;
       return position == 0 ? entry.getKey() : entry.getValue();
     }

@@ -18,14 +18,14 @@ public record Plan(
     String typeName,
     String pattern,
     List<Element> elements,
-    List<Op> ops,
+    List<Step> steps,
     Lookahead start,
     boolean renderOnly,
     boolean hasRows,
     boolean hasComments,
     boolean isDefault) {
 
-  public Op entry() {
-    return ops.get(0);
+  public Step entry() {
+    return steps.get(0);
   }
 }

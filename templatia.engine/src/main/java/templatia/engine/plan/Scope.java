@@ -7,7 +7,7 @@ import templatia.engine.model.TypeModel;
 /** A value that is made from what is read between an open and a close step. */
 public final class Scope {
   /** What the value is. */
-  public enum Kind {
+  public enum ScopeKind {
     /** The template's value, or a record or class with its own pattern. */
     TYPE,
     /** A collection written as {@code a,b,c}. */
@@ -22,7 +22,7 @@ public final class Scope {
     RULE
   }
 
-  public final Kind kind;
+  public final ScopeKind kind;
 
   /** Every part, by its slot. */
   public final List<Part> parts = new ArrayList<>();
@@ -32,8 +32,8 @@ public final class Scope {
   /** Whether only a parse can tell that a text reads back: a component is left out, say. */
   public boolean needsReadBack;
 
-  public Scope(Kind kind, String path, TypeModel type) {
+  public Scope(ScopeKind kind, String path, TypeModel type) {
     this.kind = kind;
-    this.root = new Part(this, null, Part.Link.ROOT, "", path, type);
+    this.root = new Part(this, null, Part.Relation.ROOT, "", path, type);
   }
 }

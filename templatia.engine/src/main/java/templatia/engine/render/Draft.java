@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
+import templatia.engine.plan.Step;
 
 /** A value's text, and the path through the plan that wrote it. */
 final class Draft {
   /** A fact about a value. Two values with the same facts differ only as the pattern allows. */
-  record Fact(Op step, String name, Object what) {}
+  record Fact(Step step, String name, Object what) {}
 
   final StringBuilder text = new StringBuilder();
 
@@ -29,7 +29,7 @@ final class Draft {
 
   boolean hasCodings;
 
-  private Op[] steps = new Op[16];
+  private Step[] steps = new Step[16];
   private int[] marks = new int[16];
   private int size;
 
@@ -41,7 +41,7 @@ final class Draft {
    *
    * @param mark a fork's way, else the length of the text after the step
    */
-  void add(Op step, int mark) {
+  void add(Step step, int mark) {
     if (size == steps.length) {
       steps = Arrays.copyOf(steps, 2 * size);
       marks = Arrays.copyOf(marks, 2 * size);
@@ -54,7 +54,7 @@ final class Draft {
     return size;
   }
 
-  Op step(int index) {
+  Step step(int index) {
     return steps[index];
   }
 
@@ -85,7 +85,7 @@ final class Draft {
     suspect = suspect == null ? name : suspect;
   }
 
-  void note(Op step, String name, Object what) {
+  void note(Step step, String name, Object what) {
     if (facts != null) {
       facts.add(new Fact(step, name, what));
     }

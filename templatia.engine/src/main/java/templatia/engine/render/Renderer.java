@@ -5,7 +5,7 @@ import java.util.Objects;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
 import templatia.engine.match.Diagnosis;
-import templatia.engine.match.Matcher;
+import templatia.engine.match.PlanMatcher;
 import templatia.engine.plan.Plan;
 
 /** Renders only text that reads back. */
@@ -22,24 +22,24 @@ public final class Renderer {
   /** Returns the value's text, or throws a {@link TemplateRenderException}. */
   public String render(Object value) {
     if (value == null) {
-      throw Refusals.of(writing, "", "it is null.", null);
+      throw RefusalMessages.of(writing, "", "it is null.", null);
     }
-    Draft draft = new Writer(writing, Style.PLAIN, false).write(value);
+    Draft draft = new DraftWriter(writing, DraftStyle.PLAIN, false).write(value);
     String text = draft.text.toString();
     if (writing.renderOnly()) {
       return text;
     }
     if (draft.suspect == null
         && !writing.hasRows()
-        && new Proof(writing, text).firstDoubt(draft) == null) {
+        && new ReadBackProof(writing, text).firstDoubt(draft) == null) {
       return text;
     }
-    if (readsBack(value, text, Style.PLAIN)) {
+    if (readsBack(value, text, DraftStyle.PLAIN)) {
       return text;
     }
-    for (Style style : Retries.after(draft, writing)) {
+    for (DraftStyle style : DraftRetries.after(draft, writing)) {
       try {
-        String other = new Writer(writing, style, false).write(value).text.toString();
+        String other = new DraftWriter(writing, style, false).write(value).text.toString();
         if (readsBack(value, other, style)) {
           return other;
         }
@@ -48,7 +48,7 @@ public final class Renderer {
       }
     }
     boolean isNamed = draft.suspect != null && !draft.suspect.isEmpty();
-    String suspect = isNamed ? draft.suspect : new Proof(writing, text).firstDoubt(draft);
+    String suspect = isNamed ? draft.suspect : new ReadBackProof(writing, text).firstDoubt(draft);
     throw refusal(value, text, Objects.requireNonNullElse(suspect, ""));
   }
 
@@ -59,38 +59,40 @@ public final class Renderer {
     if (writing.renderOnly()) {
       return null;
     }
-    Style style = new Style(Style.Care.FILE, List.of(), null);
-    String text = new Writer(writing, style, false).write(value).text.toString();
+    DraftStyle style = new DraftStyle(DraftStyle.Care.FILE, List.of(), null);
+    String text = new DraftWriter(writing, style, false).write(value).text.toString();
     return readsBack(value, text, style) ? text : null;
   }
 
-  private boolean readsBack(Object value, String text, Style style) {
-    Matcher matcher = new Matcher(reading, text);
+  private boolean readsBack(Object value, String text, DraftStyle style) {
+    PlanMatcher matcher = new PlanMatcher(reading, text);
     try {
       return matcher.matches() && isSame(value, matcher.result(), style);
     } catch (TemplateParseException.LimitExceeded undecided) {
-      throw Refusals.of(writing, "", Refusals.unreadable(text, undecided, null), undecided);
+      throw RefusalMessages.of(
+          writing, "", RefusalMessages.unreadable(text, undecided, null), undecided);
     }
   }
 
   /** Tells whether two values differ only by the losses that the pattern asks for. */
   public boolean isSame(Object original, Object readBack) {
-    return isSame(original, readBack, Style.PLAIN);
+    return isSame(original, readBack, DraftStyle.PLAIN);
   }
 
-  private boolean isSame(Object original, Object readBack, Style style) {
+  private boolean isSame(Object original, Object readBack, DraftStyle style) {
     return Objects.deepEquals(original, readBack) || difference(original, readBack, style) == null;
   }
 
   /** The first facts in which two values differ; either may be unknown. */
   private record Difference(String name, Draft.Fact written, Draft.Fact read) {}
 
-  private Difference difference(Object original, Object readBack, Style style) {
-    Draft written = new Writer(writing, style, true).write(original);
+  private Difference difference(Object original, Object readBack, DraftStyle style) {
+    Draft written = new DraftWriter(writing, style, true).write(original);
     List<Draft.Fact> facts = written.facts;
     // Rounding can make a value equal to its default, which must not hide its section.
-    Writer again =
-        new Writer(writing, new Style(Style.Care.USUAL, List.of(), written.sections), true);
+    DraftWriter again =
+        new DraftWriter(
+            writing, new DraftStyle(DraftStyle.Care.USUAL, List.of(), written.sections), true);
     String unwritable = null;
     try {
       again.write(readBack);
@@ -112,24 +114,25 @@ public final class Renderer {
   }
 
   private TemplateRenderException refusal(Object value, String text, String suspect) {
-    Draft draft = new Writer(writing, Style.PLAIN, true).write(value);
-    Matcher matcher = new Matcher(reading, text).explaining();
+    Draft draft = new DraftWriter(writing, DraftStyle.PLAIN, true).write(value);
+    PlanMatcher matcher = new PlanMatcher(reading, text).explaining();
     if (!matcher.matches()) {
       TemplateParseException error = Diagnosis.of(matcher);
-      Cause cause = Cause.find(draft, text, suspect);
+      RefusalCause cause = RefusalCause.find(draft, text, suspect);
       String name = cause != null ? cause.name() : suspect;
       if (cause == null && error instanceof TemplateParseException.InconsistentValues values) {
         name = values.placeholder();
       }
-      return Refusals.of(writing, name, Refusals.unreadable(text, error, cause), error);
+      return RefusalMessages.of(
+          writing, name, RefusalMessages.unreadable(text, error, cause), error);
     }
-    Difference difference = difference(value, matcher.result(), Style.PLAIN);
+    Difference difference = difference(value, matcher.result(), DraftStyle.PLAIN);
     if (difference == null) {
-      return Refusals.of(writing, suspect, "it changed while it was being rendered.", null);
+      return RefusalMessages.of(writing, suspect, "it changed while it was being rendered.", null);
     }
-    Cause cause = Cause.find(draft, text, difference.name());
+    RefusalCause cause = RefusalCause.find(draft, text, difference.name());
     cause = cause != null && cause.name().equals(difference.name()) ? cause : null;
-    String reason = Refusals.changed(text, difference.written(), difference.read(), cause);
-    return Refusals.of(writing, difference.name(), reason, null);
+    String reason = RefusalMessages.changed(text, difference.written(), difference.read(), cause);
+    return RefusalMessages.of(writing, difference.name(), reason, null);
   }
 }

@@ -11,7 +11,7 @@ public sealed interface Element {
 
   /** {@code {path?:format|modifier}}. */
   record Placeholder(
-      Span span, List<String> path, boolean nullable, String format, List<Modifier> modifiers)
+      Span span, List<String> path, boolean nullable, String format, List<ModifierCall> modifiers)
       implements Element {
     public String name() {
       return path.size() == 1 ? path.get(0) : String.join(".", path);
@@ -36,7 +36,7 @@ public sealed interface Element {
   record Comment(Span span) implements Element {}
 
   /** {@code |name:argument:argument}. */
-  record Modifier(Span span, String name, List<String> arguments) {
+  record ModifierCall(Span span, String name, List<String> arguments) {
     /** Returns the arguments as one, so that {@code default:12:30} needs no quotes. */
     public String joined() {
       return String.join(":", arguments);
@@ -44,8 +44,8 @@ public sealed interface Element {
   }
 
   /** One branch of a conditional; the test is null for {@code {else}}. */
-  record Branch(Test test, List<Element> body) {}
+  record Branch(ConditionTest test, List<Element> body) {}
 
   /** {@code x}, {@code !x} or {@code x=text}; the text is null unless there is an equals sign. */
-  record Test(Span span, List<String> path, boolean negated, String text) {}
+  record ConditionTest(Span span, List<String> path, boolean negated, String text) {}
 }

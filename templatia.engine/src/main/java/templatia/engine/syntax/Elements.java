@@ -25,7 +25,7 @@ public final class Elements {
         flat.add(element);
       }
     }
-    return Sequence.joinLiterals(flat);
+    return ElementSequence.joinLiterals(flat);
   }
 
   /** Returns the paths of the placeholders and conditions at any depth, in order. */

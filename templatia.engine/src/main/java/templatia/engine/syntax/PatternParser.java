@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.syntax.Element.Branch;
 import templatia.engine.syntax.Element.Comment;
+import templatia.engine.syntax.Element.ConditionTest;
 import templatia.engine.syntax.Element.Conditional;
 import templatia.engine.syntax.Element.Include;
 import templatia.engine.syntax.Element.Literal;
-import templatia.engine.syntax.Element.Test;
 import templatia.engine.text.Limits;
 import templatia.engine.text.Wording;
 
@@ -16,11 +16,11 @@ public final class PatternParser {
   /** A conditional whose {@code {/if}} is still to come. */
   private static final class OpenIf {
     final Span opening;
-    final Sequence outer;
+    final ElementSequence outer;
     final List<Branch> branches = new ArrayList<>();
-    Test test;
+    ConditionTest test;
 
-    OpenIf(Test test, Sequence outer) {
+    OpenIf(ConditionTest test, ElementSequence outer) {
       this.opening = test.span();
       this.outer = outer;
       this.test = test;
@@ -34,7 +34,7 @@ public final class PatternParser {
   private final PatternParser root;
   private final List<String> including;
   private final List<OpenIf> openIfs = new ArrayList<>();
-  private Sequence sequence = new Sequence();
+  private ElementSequence sequence = new ElementSequence();
   private int index;
   private long expandedLength;
 
@@ -73,7 +73,7 @@ public final class PatternParser {
       return List.of();
     }
     if (!dialect.tokens().isEmpty()) {
-      return Tokens.split(whole, dialect, problems);
+      return TokenPatternParser.split(whole, dialect, problems);
     }
     while (index < text.length()) {
       step();
@@ -151,8 +151,8 @@ public final class PatternParser {
 
   private void tag() {
     try {
-      index = read(new Tag(whole, dialect, index)).end();
-    } catch (Tag.Malformed mistake) {
+      index = read(new TagReader(whole, dialect, index)).end();
+    } catch (TagReader.Malformed mistake) {
       if (mistake.place != null) {
         problems.add(mistake.place, mistake.getMessage());
       }
@@ -162,7 +162,7 @@ public final class PatternParser {
     }
   }
 
-  private Span read(Tag tag) throws Tag.Malformed {
+  private Span read(TagReader tag) throws TagReader.Malformed {
     Element element;
     if (tag.take("#")) {
       tag.rest();
@@ -175,13 +175,13 @@ public final class PatternParser {
       element = include(name, tag.close());
     } else if (tag.takeKeyword("if")) {
       malformedIfs++;
-      Test test = tag.test();
+      ConditionTest test = tag.test();
       malformedIfs--;
       openIfs.add(new OpenIf(test, sequence));
-      sequence = new Sequence();
+      sequence = new ElementSequence();
       return test.span();
     } else if (tag.takeKeyword("else")) {
-      Test test = tag.takeKeyword("if") ? tag.test() : null;
+      ConditionTest test = tag.takeKeyword("if") ? tag.test() : null;
       return nextBranch(test, test == null ? tag.close() : test.span());
     } else if (tag.takeKeyword("/if")) {
       return endIf(tag.close());
@@ -192,19 +192,19 @@ public final class PatternParser {
     return element.span();
   }
 
-  private Span nextBranch(Test test, Span span) throws Tag.Malformed {
+  private Span nextBranch(ConditionTest test, Span span) throws TagReader.Malformed {
     OpenIf open = innermostIf(span);
     if (open.test == null) {
-      throw new Tag.Malformed(
+      throw new TagReader.Malformed(
           span, "No branch can follow " + dialect.enclose("else") + ". Move this one before it.");
     }
     open.branches.add(new Branch(open.test, sequence.finish()));
     open.test = test;
-    sequence = new Sequence();
+    sequence = new ElementSequence();
     return span;
   }
 
-  private Span endIf(Span span) throws Tag.Malformed {
+  private Span endIf(Span span) throws TagReader.Malformed {
     OpenIf open = innermostIf(span);
     openIfs.remove(openIfs.size() - 1);
     open.branches.add(new Branch(open.test, sequence.finish()));
@@ -213,19 +213,19 @@ public final class PatternParser {
     return span;
   }
 
-  private OpenIf innermostIf(Span span) throws Tag.Malformed {
+  private OpenIf innermostIf(Span span) throws TagReader.Malformed {
     if (openIfs.isEmpty()) {
-      throw new Tag.Malformed(
+      throw new TagReader.Malformed(
           malformedIfs > 0 ? null : span,
           "No condition is open here. Begin one with " + dialect.enclose("if name") + ".");
     }
     return openIfs.get(openIfs.size() - 1);
   }
 
-  private Include include(String name, Span span) throws Tag.Malformed {
+  private Include include(String name, Span span) throws TagReader.Malformed {
     String pattern = dialect.partials().get(name);
     if (pattern == null) {
-      throw new Tag.Malformed(
+      throw new TagReader.Malformed(
           span,
           "There is no partial "
               + Wording.quote(name)
@@ -236,14 +236,14 @@ public final class PatternParser {
     if (including.contains(name)) {
       String cycle =
           String.join(" > ", including.subList(including.indexOf(name), including.size()));
-      throw new Tag.Malformed(
+      throw new TagReader.Malformed(
           span,
           "The partials form a cycle: "
               + Wording.visible(cycle + " > " + name, 200)
               + ". Remove one of these inclusions.");
     }
     if (including.size() >= Limits.PATTERN_NESTING) {
-      throw new Tag.Malformed(span, Limits.TOO_DEEP);
+      throw new TagReader.Malformed(span, Limits.TOO_DEEP);
     }
     including.add(name);
     String owner = "the partial " + Wording.quote(name);

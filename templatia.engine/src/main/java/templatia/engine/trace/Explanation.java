@@ -11,9 +11,9 @@ final class Explanation implements Trace {
   private static final int PROBLEM_LENGTH = 1000;
 
   final String text;
-  final Node root;
-  final Labels labels;
-  final Places places;
+  final TraceNode root;
+  final NodeLabels labels;
+  final NodePlaces places;
 
   /** Empty if there is none. */
   final String pattern;
@@ -21,13 +21,13 @@ final class Explanation implements Trace {
   /** Null for a match. */
   final TemplateParseException error;
 
-  Explanation(String pattern, String text, Node root, TemplateParseException error) {
+  Explanation(String pattern, String text, TraceNode root, TemplateParseException error) {
     this.pattern = pattern == null ? "" : Wording.visible(pattern, PATTERN_LENGTH);
     this.text = text;
     this.root = root;
     this.error = error;
-    this.labels = new Labels(text);
-    this.places = new Places(text, root);
+    this.labels = new NodeLabels(text);
+    this.places = new NodePlaces(text, root);
   }
 
   String verdict() {

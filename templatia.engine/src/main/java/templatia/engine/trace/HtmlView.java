@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import templatia.engine.plan.Fork;
-import templatia.engine.trace.Node.Kind;
-import templatia.engine.trace.Node.Status;
+import templatia.engine.trace.TraceNode.NodeKind;
+import templatia.engine.trace.TraceNode.NodeStatus;
 
 /**
  * Shows a trace as a page. All text goes in through {@link #escape}, and none into an attribute.
@@ -19,7 +19,7 @@ final class HtmlView {
   private static final int OPEN_NODES = 60;
 
   private final Explanation trace;
-  private final Labels labels;
+  private final NodeLabels labels;
   private final StringBuilder out = new StringBuilder();
 
   HtmlView(Explanation trace) {
@@ -50,17 +50,18 @@ final class HtmlView {
     }
     element("dt", "", "Text");
     out.append("<dd>");
-    Node shown = trace.root.stop();
+    TraceNode shown = trace.root.stop();
     snippet(Snippet.of(trace.text, shown.start, shown.end, INPUT_WIDTH));
     out.append("</dd></dl>\n</header>\n");
   }
 
-  private void node(Node node, boolean mayOpen) {
+  private void node(TraceNode node, boolean mayOpen) {
     boolean isLeaf = node.children.isEmpty();
-    boolean isOpen = node.blamed || (!isLeaf && (mayOpen || node.status != Status.MATCHED));
+    boolean isOpen = node.blamed || (!isLeaf && (mayOpen || node.status != NodeStatus.MATCHED));
     out.append("<details class=\"").append(node.status.name().toLowerCase(Locale.ROOT));
-    out.append(node.kind == Kind.GAP ? " gap" : node.kind == Kind.ATTEMPT ? " attempt" : "");
-    out.append(isOpen && node.kind != Kind.ATTEMPT ? "\" open>" : "\">");
+    out.append(
+        node.kind == NodeKind.GAP ? " gap" : node.kind == NodeKind.ATTEMPT ? " attempt" : "");
+    out.append(isOpen && node.kind != NodeKind.ATTEMPT ? "\" open>" : "\">");
     summary(node);
     if (node.blamed) {
       element("p", "facts problem", trace.problem());
@@ -72,24 +73,24 @@ final class HtmlView {
       element("p", "facts", "Ruled out by how the text begins: " + ruledOut + ".");
     }
     boolean isSmall = trace.root.weight <= OPEN_NODES || node.children.size() == 1;
-    for (Node child : node.children) {
+    for (TraceNode child : node.children) {
       node(child, trace.matched() && isSmall);
     }
-    for (Node attempt : node.attempts) {
+    for (TraceNode attempt : node.attempts) {
       node(attempt, false);
     }
     if (node.hiddenAttempts > 0) {
-      element("p", "facts", "Also tried " + Labels.hiddenAttempts(node) + ".");
+      element("p", "facts", "Also tried " + NodeLabels.hiddenAttempts(node) + ".");
     }
     out.append("</details>\n");
   }
 
-  private void summary(Node node) {
+  private void summary(TraceNode node) {
     out.append("<summary><span class=\"what\">");
-    if (node.kind != Kind.GAP) {
+    if (node.kind != NodeKind.GAP) {
       element("span", "status", node.status.word);
     }
-    if (node.kind == Kind.ATTEMPT) {
+    if (node.kind == NodeKind.ATTEMPT) {
       element("span", "note", "tried");
     }
     element("b", "", labels.name(node));
@@ -100,9 +101,9 @@ final class HtmlView {
     out.append("</code></summary>\n");
   }
 
-  private String remarks(Node node) {
+  private String remarks(TraceNode node) {
     List<String> remarks = new ArrayList<>();
-    if (node.variants != null && !(node.op instanceof Fork)) {
+    if (node.variants != null && !(node.step instanceof Fork)) {
       remarks.add("variant");
     }
     remarks.add(node.blamed ? "stopped here" : labels.note(node));
@@ -114,7 +115,7 @@ final class HtmlView {
     return String.join("; ", remarks);
   }
 
-  private void facts(Node node) {
+  private void facts(TraceNode node) {
     out.append("<p class=\"facts\">");
     element("code", "", labels.source(node));
     String place = "from " + trace.places.of(node.start) + " to " + trace.places.of(node.end);

@@ -3,8 +3,8 @@ package templatia.engine.trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import templatia.engine.trace.Node.Kind;
-import templatia.engine.trace.Node.Status;
+import templatia.engine.trace.TraceNode.NodeKind;
+import templatia.engine.trace.TraceNode.NodeStatus;
 
 /**
  * Keeps a tree small. It keeps beginnings and ends, counts what it drops, and never drops the end
@@ -23,7 +23,7 @@ final class Pruning {
   private Pruning() {}
 
   /** Adds a finished child. The parent may grow to twice the room, so that it is seldom shrunk. */
-  static void add(Node parent, Node child, int room) {
+  static void add(TraceNode parent, TraceNode child, int room) {
     parent.children.add(child);
     parent.weight += child.weight;
     if (child.ordinal >= 0) {
@@ -35,11 +35,11 @@ final class Pruning {
   }
 
   /** Brings a tree down to about so many nodes. */
-  static void shrink(Node node, int room) {
+  static void shrink(TraceNode node, int room) {
     if (node.weight <= room) {
       return;
     }
-    Node unfinished = node.unfinishedChild();
+    TraceNode unfinished = node.unfinishedChild();
     if (room < SMALLEST && unfinished == null) {
       collapse(node);
       return;
@@ -57,14 +57,14 @@ final class Pruning {
       left -= unfinished.weight;
     }
     keepEnds(node, Math.max(1, (left - 1) / 2));
-    List<Node> finished = new ArrayList<>(node.children);
+    List<TraceNode> finished = new ArrayList<>(node.children);
     finished.remove(unfinished);
     share(finished, left);
     weigh(node);
   }
 
   /** Gives each the same room, and what a small one does not need to the larger ones. */
-  private static void share(List<Node> siblings, int room) {
+  private static void share(List<TraceNode> siblings, int room) {
     siblings.sort(Comparator.comparingInt(node -> node.weight));
     int left = room;
     for (int i = 0; i < siblings.size(); i++) {
@@ -73,13 +73,13 @@ final class Pruning {
     }
   }
 
-  private static void keepEnds(Node node, int count) {
-    List<Node> children = node.children;
+  private static void keepEnds(TraceNode node, int count) {
+    List<TraceNode> children = node.children;
     if (children.size() <= 2 * count + 1) {
       return;
     }
-    List<Node> middle = children.subList(count, children.size() - count);
-    Node gap = new Node(Kind.GAP, null, middle.get(0).start);
+    List<TraceNode> middle = children.subList(count, children.size() - count);
+    TraceNode gap = new TraceNode(NodeKind.GAP, null, middle.get(0).start);
     gap.end = middle.get(middle.size() - 1).end;
     gap.hidden = count(middle);
     node.weight += gap.weight - weight(middle);
@@ -88,28 +88,28 @@ final class Pruning {
   }
 
   /** Drops all that is inside a node. */
-  static void collapse(Node node) {
+  static void collapse(TraceNode node) {
     node.hidden += count(node.children);
     node.children.clear();
     hideAttempts(node);
     node.weight = 1;
   }
 
-  private static void hideAttempts(Node node) {
+  private static void hideAttempts(TraceNode node) {
     node.hiddenAttempts += node.attempts.size();
     node.attempts.clear();
   }
 
   /** Puts a gap in place of the middle of a long path, given from the root down. */
-  static void shortenPath(List<Node> path, int levels) {
+  static void shortenPath(List<TraceNode> path, int levels) {
     if (path.size() <= levels + 1) {
       return;
     }
-    List<Node> middle = path.subList(levels / 2, path.size() - levels / 2);
-    Node outermost = middle.get(0);
-    Node gap = new Node(Kind.GAP, null, outermost.start);
+    List<TraceNode> middle = path.subList(levels / 2, path.size() - levels / 2);
+    TraceNode outermost = middle.get(0);
+    TraceNode gap = new TraceNode(NodeKind.GAP, null, outermost.start);
     gap.label = middle.size() + " more levels";
-    gap.status = Status.PARTLY;
+    gap.status = NodeStatus.PARTLY;
     gap.end = outermost.end;
     gap.firstDepth = outermost.firstDepth;
     gap.lastDepth = outermost.lastDepth;
@@ -117,27 +117,27 @@ final class Pruning {
     path.add(levels / 2, gap);
   }
 
-  static void weighAll(Node node) {
+  static void weighAll(TraceNode node) {
     node.children.forEach(Pruning::weighAll);
     weigh(node);
   }
 
-  private static void weigh(Node node) {
+  private static void weigh(TraceNode node) {
     node.weight = 1 + weight(node.children) + weight(node.attempts);
   }
 
-  private static int weight(List<Node> nodes) {
+  private static int weight(List<TraceNode> nodes) {
     int weight = 0;
-    for (Node node : nodes) {
+    for (TraceNode node : nodes) {
       weight += node.weight;
     }
     return weight;
   }
 
-  private static int count(List<Node> siblings) {
+  private static int count(List<TraceNode> siblings) {
     int count = 0;
-    for (Node node : siblings) {
-      count += node.kind == Kind.GAP ? node.hidden : 1;
+    for (TraceNode node : siblings) {
+      count += node.kind == NodeKind.GAP ? node.hidden : 1;
     }
     return count;
   }

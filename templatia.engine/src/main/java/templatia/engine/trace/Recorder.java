@@ -1,10 +1,10 @@
 package templatia.engine.trace;
 
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
 
 /** Builds the tree from the steps of a known route, and hangs the other attempts on it. */
-final class Recorder extends StepListener {
+final class Recorder extends VisitCounter {
   private static final int LEVELS = 32;
   private static final int NODES = 400;
 
@@ -18,13 +18,13 @@ final class Recorder extends StepListener {
   private final TreeBuilder tree = new TreeBuilder(LEVELS, NODES);
 
   /** The route's latest step. It is folded once the next one shows how far it read. */
-  private Step pending;
+  private Visit pending;
 
-  private Attempt attempt;
+  private AbandonedAttempt attempt;
   private int lateAttempts;
 
   /** Null until the route has ended. */
-  private Node root;
+  private TraceNode root;
 
   Recorder(Plan plan, Route route, boolean matches) {
     super(plan);
@@ -33,34 +33,34 @@ final class Recorder extends StepListener {
   }
 
   @Override
-  void step(long visit, Op op, int position, int depth) {
-    Step step = new Step(op, position, depth);
+  void step(long visit, Step step, int position, int depth) {
+    Visit visited = new Visit(step, position, depth);
     if (attempt != null && depth <= attempt.depth()) {
       endAttempt();
     }
     if (pending != null) {
-      tree.add(pending, step);
+      tree.add(pending, visited);
       pending = null;
     }
     if (root == null && visit == route.visitAt(tree.depth())) {
-      follow(step);
+      follow(visited);
     } else if (attempt == null) {
-      attempt = new Attempt(step);
+      attempt = new AbandonedAttempt(visited);
     } else {
-      attempt.add(step);
+      attempt.add(visited);
     }
   }
 
-  private void follow(Step step) {
-    if (step.depth() < route.lastDepth()) {
-      pending = step;
+  private void follow(Visit visited) {
+    if (visited.depth() < route.lastDepth()) {
+      pending = visited;
     } else {
-      root = matches ? tree.accept(step) : tree.stop(step);
+      root = matches ? tree.accept(visited) : tree.stop(visited);
     }
   }
 
   private void endAttempt() {
-    Attempt ended = attempt;
+    AbandonedAttempt ended = attempt;
     attempt = null;
     if (ended == null || ended.isEmpty()) {
       return;
@@ -74,7 +74,7 @@ final class Recorder extends StepListener {
     }
   }
 
-  Node finish() {
+  TraceNode finish() {
     endAttempt();
     if (root == null) {
       throw new IllegalStateException(

@@ -4,19 +4,19 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
 
 /**
  * Learns which visits lead to the match, or to the furthest failure. It notes only where the
  * matcher went back, so a long path costs nothing.
  */
-final class Route extends StepListener {
+final class Route extends VisitCounter {
   /** Visits that follow each other without going back, up to where the next leg branches off. */
   private record Leg(long firstVisit, int firstDepth, Leg before) {}
 
   /** A path, by its last step. */
-  private static final class End {
+  private static final class RouteEnd {
     Leg leg;
     int depth = -1;
     int position;
@@ -28,8 +28,8 @@ final class Route extends StepListener {
     }
   }
 
-  private final End latest = new End();
-  private final End furthest = new End();
+  private final RouteEnd latest = new RouteEnd();
+  private final RouteEnd furthest = new RouteEnd();
 
   /** Whether the attempt with the furthest failure is still going on, as it may after a fork. */
   private boolean leading;
@@ -43,7 +43,7 @@ final class Route extends StepListener {
   }
 
   @Override
-  void step(long visit, Op op, int position, int depth) {
+  void step(long visit, Step step, int position, int depth) {
     Leg leg = latest.leg;
     if (leg == null || depth <= latest.depth) {
       while (leg != null && leg.firstDepth >= depth) {
@@ -73,7 +73,7 @@ final class Route extends StepListener {
     boolean isLimit = error instanceof LimitExceeded;
     boolean takesLatest =
         error == null || furthest.leg == null || (isLimit && latest.position >= furthest.position);
-    End end = takesLatest ? latest : furthest;
+    RouteEnd end = takesLatest ? latest : furthest;
     for (Leg leg = end.leg; leg != null; leg = leg.before) {
       ahead.push(leg);
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import templatia.engine.text.Excerpt;
-import templatia.engine.trace.Node.Kind;
-import templatia.engine.trace.Node.Status;
+import templatia.engine.trace.TraceNode.NodeKind;
+import templatia.engine.trace.TraceNode.NodeStatus;
 
 /** Shows a trace in a terminal: a row for each node, and one for each attempt. */
 final class TextView {
@@ -14,11 +14,11 @@ final class TextView {
   private static final int TEXT_WIDTH = 48;
 
   /** A row without a place is not split into columns. */
-  private record Row(String status, String name, String place, String taken) {}
+  private record ViewRow(String status, String name, String place, String taken) {}
 
   private final Explanation trace;
-  private final Labels labels;
-  private final List<Row> rows = new ArrayList<>();
+  private final NodeLabels labels;
+  private final List<ViewRow> rows = new ArrayList<>();
 
   TextView(Explanation trace) {
     this.trace = trace;
@@ -29,7 +29,7 @@ final class TextView {
     add(trace.root, "");
     int nameWidth = 0;
     int placeWidth = 0;
-    for (Row row : rows) {
+    for (ViewRow row : rows) {
       if (!row.place.isEmpty()) {
         nameWidth = Math.max(nameWidth, Math.min(NAME_WIDTH, row.name.length()));
         placeWidth = Math.max(placeWidth, row.place.length());
@@ -40,7 +40,7 @@ final class TextView {
     if (!trace.pattern.isEmpty()) {
       out.add(pad("pattern", STATUS_WIDTH) + trace.pattern);
     }
-    for (Row row : rows) {
+    for (ViewRow row : rows) {
       String columns = pad(row.name, nameWidth) + "  " + pad(row.place, placeWidth) + "  ";
       out.add((pad(row.status, STATUS_WIDTH) + columns + row.taken).stripTrailing());
     }
@@ -48,37 +48,38 @@ final class TextView {
       out.add(trace.placedProblem());
       if (trace.error.place().isPresent()) {
         int offset = Math.max(0, Math.min(trace.text.length(), trace.error.offset()));
-        Node stop = trace.root.stop();
+        TraceNode stop = trace.root.stop();
         out.add(Excerpt.of(trace.text, offset, stop.blamed ? stop.end : offset));
       }
     }
     return out.toString();
   }
 
-  private void add(Node node, String indent) {
-    if (node.kind == Kind.GAP) {
-      rows.add(new Row("", indent + "... " + labels.name(node), "", ""));
+  private void add(TraceNode node, String indent) {
+    if (node.kind == NodeKind.GAP) {
+      rows.add(new ViewRow("", indent + "... " + labels.name(node), "", ""));
     } else {
       String name = (labels.name(node) + " " + labels.type(node)).strip();
-      String status = node.status == Status.PARTLY ? "partly" : node.status.word;
-      rows.add(new Row(status, indent + name, trace.places.of(node.start), taken(node)));
+      String status = node.status == NodeStatus.PARTLY ? "partly" : node.status.word;
+      rows.add(new ViewRow(status, indent + name, trace.places.of(node.start), taken(node)));
     }
     String inner = indent + "  ";
-    for (Node child : node.children) {
+    for (TraceNode child : node.children) {
       add(child, inner);
     }
-    for (Node attempt : node.attempts) {
+    for (TraceNode attempt : node.attempts) {
       String outcome = ": at " + trace.places.of(attempt.end) + ", " + labels.note(attempt);
-      rows.add(new Row("tried", inner + labels.name(attempt) + outcome, "", ""));
+      rows.add(new ViewRow("tried", inner + labels.name(attempt) + outcome, "", ""));
     }
     if (node.hiddenAttempts > 0) {
-      rows.add(new Row("tried", inner + Labels.hiddenAttempts(node), "", ""));
+      rows.add(new ViewRow("tried", inner + NodeLabels.hiddenAttempts(node), "", ""));
     }
   }
 
-  private String taken(Node node) {
+  private String taken(TraceNode node) {
     String note = node.blamed ? "<- stopped here" : labels.note(node);
-    boolean showsText = node.end > node.start || (note.isEmpty() && node.status == Status.MATCHED);
+    boolean showsText =
+        node.end > node.start || (note.isEmpty() && node.status == NodeStatus.MATCHED);
     String text = showsText ? Snippet.quoted(trace.text, node.start, node.end, TEXT_WIDTH) : "";
     return text.isEmpty() ? note : text + "  " + note;
   }

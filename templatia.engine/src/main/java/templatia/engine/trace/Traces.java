@@ -5,7 +5,7 @@ import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.Trace;
 import templatia.engine.match.Diagnosis;
-import templatia.engine.match.Matcher;
+import templatia.engine.match.PlanMatcher;
 import templatia.engine.plan.Plan;
 
 /** Makes traces. */
@@ -19,7 +19,7 @@ public final class Traces {
     boolean endsAtError = route.settle(error);
     Recorder recorder = new Recorder(plan, route, error == null);
     match(plan, text, recorder);
-    Node root = recorder.finish();
+    TraceNode root = recorder.finish();
     root.label = plan.typeName();
     if (error != null && endsAtError) {
       root.stop().blame(error, text);
@@ -29,8 +29,8 @@ public final class Traces {
   }
 
   /** Returns null if the text matches. */
-  private static TemplateParseException match(Plan plan, String text, StepListener listener) {
-    Matcher matcher = new Matcher(plan, text).explaining().watchedBy(listener);
+  private static TemplateParseException match(Plan plan, String text, VisitCounter listener) {
+    PlanMatcher matcher = new PlanMatcher(plan, text).explaining().watchedBy(listener);
     try {
       return matcher.matches() ? null : Diagnosis.of(matcher);
     } catch (LimitExceeded undecided) {
@@ -48,11 +48,11 @@ public final class Traces {
     } catch (RuntimeException other) {
       error = new TemplateParseException("parse threw " + other, other);
     }
-    Node root = new Node(Node.Kind.RECORD, null, 0);
+    TraceNode root = new TraceNode(TraceNode.NodeKind.RECORD, null, 0);
     root.label = "hand-written template";
     root.end = text.length();
     if (error != null) {
-      root.status = Node.Status.FAILED;
+      root.status = TraceNode.NodeStatus.FAILED;
       root.start = error.place().isPresent() ? text.length() : 0;
       root.blame(error, text);
     }

@@ -3,12 +3,12 @@ package templatia.engine.trace;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.engine.plan.Fork;
-import templatia.engine.plan.Op;
 import templatia.engine.plan.Part;
 import templatia.engine.plan.Scope;
-import templatia.engine.plan.Value;
-import templatia.engine.trace.Node.Kind;
-import templatia.engine.trace.Node.Status;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.trace.TraceNode.NodeKind;
+import templatia.engine.trace.TraceNode.NodeStatus;
 
 /** Folds the steps of one path into a tree, which it prunes as it goes. */
 final class TreeBuilder {
@@ -17,11 +17,11 @@ final class TreeBuilder {
 
   /** Something that has begun and not ended. A call or a repetition shares the node around it. */
   private static final class Frame {
-    final Node node;
+    final TraceNode node;
     final boolean ownsNode;
     int elements;
 
-    Frame(Node node, boolean ownsNode) {
+    Frame(TraceNode node, boolean ownsNode) {
       this.node = node;
       this.ownsNode = ownsNode;
     }
@@ -34,7 +34,7 @@ final class TreeBuilder {
   private int depth;
 
   /** The next node, if a choice or a call has begun it before its kind is known; else null. */
-  private Node begun;
+  private TraceNode begun;
 
   /** Builds the tree of a path that begins with the plan's entry. */
   TreeBuilder(int levels, int nodes) {
@@ -43,7 +43,7 @@ final class TreeBuilder {
   }
 
   /** Builds, under a given root, the tree of a path that begins anywhere. */
-  TreeBuilder(int levels, int nodes, Node root) {
+  TreeBuilder(int levels, int nodes, TraceNode root) {
     this(levels, nodes);
     open(root);
   }
@@ -54,107 +54,108 @@ final class TreeBuilder {
   }
 
   /** Returns the node that holds the other ways of the step that comes next. */
-  Node ownerOf(Step choice) {
-    return choice.op() instanceof Fork fork && !beginsNode(fork) ? top().node : begin(choice);
+  TraceNode ownerOf(Visit choice) {
+    return choice.step() instanceof Fork fork && !beginsNode(fork) ? top().node : begin(choice);
   }
 
   private static boolean beginsNode(Fork fork) {
-    return fork.kind != Fork.Kind.LOOP && fork.kind != Fork.Kind.ROWS;
+    return fork.kind != Fork.ForkKind.LOOP && fork.kind != Fork.ForkKind.ROWS;
   }
 
   /** Adds a step that succeeded. */
-  void add(Step step, Step next) {
-    Op op = step.op();
-    if (op instanceof Value) {
-      leaf(Kind.PLACEHOLDER, step, next, null);
-    } else if (op instanceof Op.Absent) {
-      leaf(Kind.PLACEHOLDER, step, next, "empty or absent");
-    } else if (op instanceof Op.Assume assume) {
-      leaf(Kind.CONDITION, step, next, assume.outcome ? "holds" : "does not hold");
-    } else if (op instanceof Fork fork) {
-      fork(fork, step);
-    } else if (op instanceof Op.Open open) {
-      scope(open.scope.kind, step);
-    } else if (op instanceof Op.Call call) {
-      call(call, step, next);
-    } else if (op instanceof Op.Skip && top().node.kind == Kind.SECTION) {
+  void add(Visit visited, Visit next) {
+    Step step = visited.step();
+    if (step instanceof ValueStep) {
+      leaf(NodeKind.PLACEHOLDER, visited, next, null);
+    } else if (step instanceof Step.Absent) {
+      leaf(NodeKind.PLACEHOLDER, visited, next, "empty or absent");
+    } else if (step instanceof Step.Assume assume) {
+      leaf(NodeKind.CONDITION, visited, next, assume.outcome ? "holds" : "does not hold");
+    } else if (step instanceof Fork fork) {
+      fork(fork, visited);
+    } else if (step instanceof Step.Open open) {
+      scope(open.scope.kind, visited);
+    } else if (step instanceof Step.Call call) {
+      call(call, visited, next);
+    } else if (step instanceof Step.Skip && top().node.kind == NodeKind.SECTION) {
       top().node.note = "left out";
-    } else if ((op instanceof Op.Close || op instanceof Op.Return) && frames.size() > 1) {
-      close(step, next);
+    } else if ((step instanceof Step.Close || step instanceof Step.Return) && frames.size() > 1) {
+      close(visited, next);
     }
-    while (isSectionWithout(top(), next.op())) {
-      close(step, next);
+    while (isSectionWithout(top(), next.step())) {
+      close(visited, next);
     }
     depth = next.depth();
   }
 
   /** A section has no closing step, but its steps lie between its fork and its skip. */
-  private static boolean isSectionWithout(Frame frame, Op op) {
+  private static boolean isSectionWithout(Frame frame, Step step) {
     return frame.ownsNode
-        && frame.node.kind == Kind.SECTION
-        && frame.node.op instanceof Fork fork
-        && (op.index <= fork.index || op.index > fork.ways.get(1).index);
+        && frame.node.kind == NodeKind.SECTION
+        && frame.node.step instanceof Fork fork
+        && (step.index <= fork.index || step.index > fork.ways.get(1).index);
   }
 
-  private void fork(Fork fork, Step step) {
-    if (fork.kind == Fork.Kind.SECTION || fork.kind == Fork.Kind.REPETITION) {
-      open(take(Kind.SECTION, step));
+  private void fork(Fork fork, Visit visited) {
+    if (fork.kind == Fork.ForkKind.SECTION || fork.kind == Fork.ForkKind.REPETITION) {
+      open(take(NodeKind.SECTION, visited));
     } else if (beginsNode(fork)) {
-      begin(step);
+      begin(visited);
     }
   }
 
-  private void scope(Scope.Kind kind, Step step) {
-    if (kind == Scope.Kind.REPETITION) {
+  private void scope(Scope.ScopeKind kind, Visit visited) {
+    if (kind == Scope.ScopeKind.REPETITION) {
       frames.add(new Frame(top().node, false));
-    } else if (kind == Scope.Kind.TYPE) {
-      open(take(Kind.RECORD, step));
-    } else if (kind != Scope.Kind.RULE) {
-      open(take(kind == Scope.Kind.LIST ? Kind.COLLECTION : Kind.ELEMENT, step));
+    } else if (kind == Scope.ScopeKind.TYPE) {
+      open(take(NodeKind.RECORD, visited));
+    } else if (kind != Scope.ScopeKind.RULE) {
+      open(take(kind == Scope.ScopeKind.LIST ? NodeKind.COLLECTION : NodeKind.ELEMENT, visited));
     }
   }
 
-  private void call(Op.Call call, Step step, Step next) {
-    if (next.op() == call.rule.entry) {
-      begin(step);
+  private void call(Step.Call call, Visit visited, Visit next) {
+    if (next.step() == call.rule.entry) {
+      begin(visited);
       frames.add(new Frame(top().node, false));
     } else {
-      leaf(Kind.RECORD, step, next, "as read in an earlier attempt");
+      leaf(NodeKind.RECORD, visited, next, "as read in an earlier attempt");
     }
   }
 
-  private Node begin(Step step) {
+  private TraceNode begin(Visit visited) {
     if (begun == null) {
-      begun = new Node(Kind.STOP, step.op(), step.position());
-      begun.firstDepth = step.depth();
+      begun = new TraceNode(NodeKind.STOP, visited.step(), visited.position());
+      begun.firstDepth = visited.depth();
     }
-    Part part = step.op().part;
+    Part part = visited.step().part;
     if (begun.part == null && part != null) {
       begun.part = part;
-      Kind around = top().node.kind;
-      if (part.link == Part.Link.ELEMENT && (around == Kind.COLLECTION || around == Kind.SECTION)) {
+      NodeKind around = top().node.kind;
+      if (part.link == Part.Relation.ELEMENT
+          && (around == NodeKind.COLLECTION || around == NodeKind.SECTION)) {
         begun.ordinal = top().elements++;
       }
     }
-    if (step.op() instanceof Fork fork && fork.kind == Fork.Kind.VARIANT) {
+    if (visited.step() instanceof Fork fork && fork.kind == Fork.ForkKind.VARIANT) {
       begun.variants = fork;
     }
     return begun;
   }
 
-  private Node take(Kind kind, Step step) {
-    Node node = begin(step);
+  private TraceNode take(NodeKind kind, Visit visited) {
+    TraceNode node = begin(visited);
     begun = null;
     node.kind = kind;
-    node.op = step.op();
+    node.step = visited.step();
     return node;
   }
 
-  private void leaf(Kind kind, Step step, Step next, String note) {
-    Node node = take(kind, step);
+  private void leaf(NodeKind kind, Visit visited, Visit next, String note) {
+    TraceNode node = take(kind, visited);
     node.note = note;
     node.end = next.position();
-    node.lastDepth = step.depth();
+    node.lastDepth = visited.depth();
     attach(node);
   }
 
@@ -162,12 +163,12 @@ final class TreeBuilder {
     return frames.get(frames.size() - 1);
   }
 
-  private void open(Node node) {
+  private void open(TraceNode node) {
     frames.add(new Frame(node, true));
     level++;
   }
 
-  private void close(Step last, Step next) {
+  private void close(Visit last, Visit next) {
     Frame frame = frames.remove(frames.size() - 1);
     if (frame.ownsNode) {
       frame.node.end = next.position();
@@ -179,45 +180,46 @@ final class TreeBuilder {
     }
   }
 
-  private void attach(Node child) {
+  private void attach(TraceNode child) {
     Pruning.add(top().node, child, level < levels ? nodes : DEEP_NODES);
   }
 
   /** Notes that the steps from one up to another are not known. */
-  void skip(Step from, Step to) {
+  void skip(Visit from, Visit to) {
     begun = null;
     while (frames.size() > 1) {
       close(from, from);
-      List<Node> closed = top().node.children;
+      List<TraceNode> closed = top().node.children;
       if (!closed.isEmpty() && closed.get(closed.size() - 1).lastDepth == from.depth()) {
-        closed.get(closed.size() - 1).status = Status.PARTLY;
+        closed.get(closed.size() - 1).status = NodeStatus.PARTLY;
       }
     }
-    Node gap = new Node(Kind.GAP, null, from.position());
+    TraceNode gap = new TraceNode(NodeKind.GAP, null, from.position());
     gap.label = "more steps";
     gap.end = to.position();
     attach(gap);
   }
 
   /** Ends the tree with the step that accepts the text, and returns the root. */
-  Node accept(Step last) {
-    Node root = top().node;
+  TraceNode accept(Visit last) {
+    TraceNode root = top().node;
     root.end = last.position();
     return root;
   }
 
   /** Ends the tree with a step that failed, and returns the root. */
-  Node stop(Step last) {
-    Node stop = take(Kind.STOP, last);
-    stop.status = Status.FAILED;
+  TraceNode stop(Visit last) {
+    TraceNode stop = take(NodeKind.STOP, last);
+    stop.status = NodeStatus.FAILED;
     stop.lastDepth = last.depth();
     stop.end = last.position();
-    List<Node> path = new ArrayList<>();
+    List<TraceNode> path = new ArrayList<>();
     for (Frame frame : frames) {
       if (frame.ownsNode) {
         frame.node.end = last.position();
         frame.node.lastDepth = last.depth();
-        frame.node.status = frame.node.end > frame.node.start ? Status.PARTLY : Status.FAILED;
+        frame.node.status =
+            frame.node.end > frame.node.start ? NodeStatus.PARTLY : NodeStatus.FAILED;
         path.add(frame.node);
       }
     }

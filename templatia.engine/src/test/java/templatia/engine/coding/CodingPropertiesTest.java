@@ -32,7 +32,7 @@ class CodingPropertiesTest {
       String text = randomText();
       long hidden = sparseBits(random);
       IntPredicate misread = round % 4 == 0 ? null : index -> ((hidden >> index) & 1) != 0;
-      if (needsUtf8 && text.codePoints().anyMatch(Utf8::isLoneSurrogate)) {
+      if (needsUtf8 && text.codePoints().anyMatch(StrictUtf8::isLoneSurrogate)) {
         assertThrows(IllegalArgumentException.class, () -> coding.encode(text, misread));
         continue;
       }

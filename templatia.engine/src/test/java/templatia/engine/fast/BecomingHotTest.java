@@ -38,7 +38,7 @@ class BecomingHotTest {
 
     @Override
     public String parse(String text) {
-      String fastPackage = FastParser.class.getPackageName() + ".Fast";
+      String fastPackage = GeneratedParser.class.getPackageName() + ".Fast";
       calledFast.set(
           StackWalker.getInstance()
               .walk(frames -> frames.anyMatch(f -> f.getClassName().startsWith(fastPackage))));

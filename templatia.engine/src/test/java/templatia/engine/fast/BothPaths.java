@@ -7,39 +7,39 @@ import java.util.function.Supplier;
 import templatia.api.Template;
 import templatia.api.TemplateException;
 import templatia.engine.Plans;
-import templatia.engine.fast.code.Routine;
+import templatia.engine.fast.code.GeneratedRoutine;
 import templatia.engine.plan.Plan;
 
 /** One template twice: on the general path alone, and on the fast path from its first call. */
 final class BothPaths<T> {
   /** A fault in a compiler must fail a test, not just leave the template slow. */
   private interface Compiler {
-    Routine compile() throws ReflectiveOperationException;
+    GeneratedRoutine compile() throws ReflectiveOperationException;
   }
 
   final Template<T> general;
   final Template<T> fast;
 
   /** Null where the plan is not supported. */
-  final FastParser parser;
+  final GeneratedParser parser;
 
-  final FastRenderer renderer;
+  final GeneratedRenderer renderer;
 
   BothPaths(Supplier<Template<T>> builder) {
     this.general = Plans.hotAfter(-1, builder);
     this.fast = Plans.hotAfter(0, builder);
     Plan plan = Plans.of(general);
-    Routine parses =
+    GeneratedRoutine parses =
         plan.renderOnly() ? null : ifSupported(() -> new ParserCompiler(plan).compile());
-    Routine renders = ifSupported(() -> RendererCompiler.compile(plan));
-    this.parser = parses == null ? null : new FastParser(parses);
-    this.renderer = renders == null ? null : new FastRenderer(renders, parser);
+    GeneratedRoutine renders = ifSupported(() -> RendererCompiler.compile(plan));
+    this.parser = parses == null ? null : new GeneratedParser(parses);
+    this.renderer = renders == null ? null : new GeneratedRenderer(renders, parser);
   }
 
-  private static Routine ifSupported(Compiler compiler) {
+  private static GeneratedRoutine ifSupported(Compiler compiler) {
     try {
       return compiler.compile();
-    } catch (Unsupported unsupported) {
+    } catch (CannotGenerate unsupported) {
       return null;
     } catch (ReflectiveOperationException broken) {
       throw new LinkageError(broken.getMessage(), broken);

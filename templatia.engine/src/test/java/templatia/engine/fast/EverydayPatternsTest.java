@@ -153,9 +153,10 @@ class EverydayPatternsTest {
 
   @Test
   void aMismatchIsDefinite() {
-    FastParser parser = paths(Request.class, "{user} \"{line}\" {status} {bytes?} {agent}.").parser;
+    GeneratedParser parser =
+        paths(Request.class, "{user} \"{line}\" {status} {bytes?} {agent}.").parser;
     for (String text : List.of("", "a \"b\" 2x 1 c.", "a \"b\" 2 1 " + "c ".repeat(5000))) {
-      assertTrue(FastParser.isMismatch(parser.parse(text)), text);
+      assertTrue(GeneratedParser.isMismatch(parser.parse(text)), text);
     }
   }
 

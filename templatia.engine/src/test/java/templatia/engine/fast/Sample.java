@@ -34,7 +34,7 @@ record Sample(
     List<List<Integer>> ll,
     Map<String, Integer> map,
     Pair p,
-    Optional<Pair> op,
+    Optional<Pair> step,
     List<Pair> lp,
     Place q,
     List<Place> lq,

@@ -101,7 +101,7 @@ class AtomicFileTest {
   @Test
   void aFullDiskNamesTheTarget() {
     Path file = directory.resolve("x.gz");
-    AtomicFile.Content full =
+    AtomicFile.FileContent full =
         out -> {
           throw new IOException("No space left on device");
         };

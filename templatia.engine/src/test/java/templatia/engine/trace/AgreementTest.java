@@ -75,7 +75,7 @@ class AgreementTest {
     } catch (TemplateParseException error) {
       assertTrue(shown.contains(error.getMessage().lines().findFirst().orElseThrow()), shown);
       assertTrue(trace.root.stop().blamed, shown);
-      assertEquals(Node.Kind.STOP, trace.root.stop().kind, shown);
+      assertEquals(TraceNode.NodeKind.STOP, trace.root.stop().kind, shown);
     }
     assertNested(trace.root, shown);
     if (text.length() % 4 == 0) {
@@ -84,9 +84,9 @@ class AgreementTest {
     return trace;
   }
 
-  private static void assertNested(Node node, String shown) {
+  private static void assertNested(TraceNode node, String shown) {
     int at = node.start;
-    for (Node child : node.children) {
+    for (TraceNode child : node.children) {
       assertTrue(child.blamed || (at <= child.start && child.end <= node.end), shown);
       at = child.end;
       assertNested(child, shown);
@@ -94,8 +94,8 @@ class AgreementTest {
     node.attempts.forEach(attempt -> assertNested(attempt, shown));
   }
 
-  private static void collect(Node node, String text, Map<String, String> values) {
-    if (node.kind == Node.Kind.PLACEHOLDER) {
+  private static void collect(TraceNode node, String text, Map<String, String> values) {
+    if (node.kind == TraceNode.NodeKind.PLACEHOLDER) {
       values.put(node.part.name, text.substring(node.start, node.end));
     }
     node.children.forEach(child -> collect(child, text, values));

@@ -15,11 +15,11 @@ final class ConstantPool {
   private static final int INTERFACE_METHOD = 11;
   private static final int NAME_AND_TYPE = 12;
 
-  private final Bytes bytes = new Bytes();
+  private final ByteSink bytes = new ByteSink();
   private final Map<String, Integer> indexes = new HashMap<>();
 
   int name(String ascii) {
-    Bytes entry = new Bytes().u1(UTF8).u2(ascii.length());
+    ByteSink entry = new ByteSink().u1(UTF8).u2(ascii.length());
     for (int i = 0; i < ascii.length(); i++) {
       entry.u1(ascii.charAt(i));
     }
@@ -27,11 +27,11 @@ final class ConstantPool {
   }
 
   int string(String ascii) {
-    return add("\"" + ascii, new Bytes().u1(STRING).u2(name(ascii)));
+    return add("\"" + ascii, new ByteSink().u1(STRING).u2(name(ascii)));
   }
 
   int integer(int value) {
-    return add("#" + value, new Bytes().u1(INTEGER).u4(value));
+    return add("#" + value, new ByteSink().u1(INTEGER).u4(value));
   }
 
   int type(Class<?> type) {
@@ -39,7 +39,7 @@ final class ConstantPool {
   }
 
   int type(String className) {
-    return add("L" + className, new Bytes().u1(CLASS).u2(name(className.replace('.', '/'))));
+    return add("L" + className, new ByteSink().u1(CLASS).u2(name(className.replace('.', '/'))));
   }
 
   int field(String owner, String name, Class<?> type) {
@@ -52,10 +52,10 @@ final class ConstantPool {
   }
 
   private int pair(int tag, int first, int second) {
-    return add(tag + ":" + first + ":" + second, new Bytes().u1(tag).u2(first).u2(second));
+    return add(tag + ":" + first + ":" + second, new ByteSink().u1(tag).u2(first).u2(second));
   }
 
-  private int add(String key, Bytes entry) {
+  private int add(String key, ByteSink entry) {
     Integer index = indexes.get(key);
     if (index == null) {
       index = indexes.size() + 1;
@@ -65,7 +65,7 @@ final class ConstantPool {
     return index;
   }
 
-  void writeTo(Bytes out) {
+  void writeTo(ByteSink out) {
     out.u2(indexes.size() + 1).add(bytes);
   }
 }

@@ -70,13 +70,13 @@ public sealed interface Expr {
   }
 
   /** A call. The receiver, if there is one, is the first of the arguments. */
-  final class Call implements Expr {
+  final class MethodCall implements Expr {
     final Class<?> owner;
     final String name;
     final MethodType signature;
     final List<Expr> arguments;
 
-    Call(Class<?> owner, String name, MethodType signature, List<Expr> arguments) {
+    MethodCall(Class<?> owner, String name, MethodType signature, List<Expr> arguments) {
       this.owner = owner;
       this.name = name;
       this.signature = signature;
@@ -109,7 +109,7 @@ public sealed interface Expr {
 
   /** Calls the static method of that name which takes the arguments. */
   static Expr call(Class<?> owner, String name, Expr... arguments) {
-    return new Call(owner, name, signature(owner, name, true, arguments), List.of(arguments));
+    return new MethodCall(owner, name, signature(owner, name, true, arguments), List.of(arguments));
   }
 
   /** Calls a method handle, which casts, boxes and unboxes as {@code asType} does. */
@@ -120,14 +120,14 @@ public sealed interface Expr {
     }
     List<Expr> all = new ArrayList<>(arguments);
     all.add(0, of(MethodHandle.class, handle.asType(type)));
-    return new Call(MethodHandle.class, "invokeExact", type, all);
+    return new MethodCall(MethodHandle.class, "invokeExact", type, all);
   }
 
   /** Calls the method of that name which this expression's type declares for the arguments. */
   default Expr call(String name, Expr... arguments) {
     List<Expr> all = new ArrayList<>(List.of(arguments));
     all.add(0, this);
-    return new Call(type(), name, signature(type(), name, false, arguments), all);
+    return new MethodCall(type(), name, signature(type(), name, false, arguments), all);
   }
 
   default Expr plus(int amount) {

@@ -30,7 +30,7 @@ final class HiddenClass {
 
   private final Instructions instructions;
   private final ConstantPool pool;
-  private final Bytes members = new Bytes();
+  private final ByteSink members = new ByteSink();
 
   HiddenClass(Instructions instructions) {
     this.instructions = instructions;
@@ -42,14 +42,17 @@ final class HiddenClass {
    *
    * @param labels the offsets that are jumped to, ascending
    */
-  Routine define(
+  GeneratedRoutine define(
       MethodHandles.Lookup lookup,
-      Bytes code,
+      ByteSink code,
       List<Expr.Local> locals,
       int slots,
       List<Integer> labels)
       throws ReflectiveOperationException {
-    members.u2(Modifier.FINAL).u2(pool.type(instructions.className)).u2(pool.type(Routine.class));
+    members
+        .u2(Modifier.FINAL)
+        .u2(pool.type(instructions.className))
+        .u2(pool.type(GeneratedRoutine.class));
     members.u2(0).u2(instructions.constants.size());
     Object[] data = new Object[instructions.constants.size()];
     for (int i = 0; i < data.length; i++) {
@@ -60,25 +63,26 @@ final class HiddenClass {
     }
     members.u2(3);
     method(Modifier.STATIC, "<clinit>", NO_ARGUMENTS, initializer(), 0, null);
-    int superConstructor = pool.method(Routine.class, "<init>", NO_ARGUMENTS);
-    Bytes constructor = new Bytes().u1(ALOAD_0).u1(INVOKESPECIAL).u2(superConstructor).u1(RETURN);
+    int superConstructor = pool.method(GeneratedRoutine.class, "<init>", NO_ARGUMENTS);
+    ByteSink constructor =
+        new ByteSink().u1(ALOAD_0).u1(INVOKESPECIAL).u2(superConstructor).u1(RETURN);
     method(Modifier.PUBLIC, "<init>", NO_ARGUMENTS, constructor, 1, null);
     MethodType run = MethodType.genericMethodType(1);
     method(Modifier.PUBLIC, "run", run, code, slots, frames(locals, labels));
     members.u2(0);
 
-    Bytes file = new Bytes().u4(MAGIC).u2(0).u2(JAVA_17);
+    ByteSink file = new ByteSink().u4(MAGIC).u2(0).u2(JAVA_17);
     pool.writeTo(file);
     MethodHandles.Lookup defined =
         lookup.defineHiddenClassWithClassData(file.add(members).toArray(), data, true);
     var create = defined.lookupClass().getConstructor();
     create.setAccessible(true);
-    return (Routine) create.newInstance();
+    return (GeneratedRoutine) create.newInstance();
   }
 
   /** Copies the class data into the fields. */
-  private Bytes initializer() {
-    Bytes out = new Bytes();
+  private ByteSink initializer() {
+    ByteSink out = new ByteSink();
     MethodType lookup = MethodType.methodType(MethodHandles.Lookup.class);
     MethodType classData =
         MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class);
@@ -94,10 +98,10 @@ final class HiddenClass {
     return out.u1(RETURN);
   }
 
-  private Bytes frames(List<Expr.Local> locals, List<Integer> labels) {
-    Bytes out = new Bytes().u2(labels.size());
+  private ByteSink frames(List<Expr.Local> locals, List<Integer> labels) {
+    ByteSink out = new ByteSink().u2(labels.size());
     out.u1(FULL_FRAME).u2(labels.get(0)).u2(2 + locals.size());
-    variable(out, Routine.class);
+    variable(out, GeneratedRoutine.class);
     variable(out, Object.class);
     for (Expr.Local local : locals) {
       variable(out, local.type());
@@ -109,7 +113,7 @@ final class HiddenClass {
     return out;
   }
 
-  private void variable(Bytes out, Class<?> type) {
+  private void variable(ByteSink out, Class<?> type) {
     if (type.isPrimitive()) {
       out.u1(type == long.class ? LONG_VARIABLE : INT_VARIABLE);
     } else {
@@ -118,8 +122,8 @@ final class HiddenClass {
   }
 
   private void method(
-      int access, String name, MethodType type, Bytes code, int slots, Bytes frames) {
-    Bytes attribute = new Bytes().u2(Math.max(3, instructions.deepest)).u2(slots);
+      int access, String name, MethodType type, ByteSink code, int slots, ByteSink frames) {
+    ByteSink attribute = new ByteSink().u2(Math.max(3, instructions.deepest)).u2(slots);
     attribute.u4(code.size()).add(code).u2(0).u2(frames == null ? 0 : 1);
     if (frames != null) {
       attribute.u2(pool.name("StackMapTable")).u4(frames.size()).add(frames);

@@ -36,7 +36,7 @@ final class Instructions {
   }
 
   /** Evaluates an expression above so many slots, and casts it if the type asks for that. */
-  void push(Bytes out, Expr expr, Class<?> wanted, int depth) {
+  void push(ByteSink out, Expr expr, Class<?> wanted, int depth) {
     deepest = Math.max(deepest, depth + 2);
     if (expr instanceof Expr.Local local) {
       access(out, ILOAD, local);
@@ -47,25 +47,25 @@ final class Instructions {
       integer(out, sum.amount);
       out.u1(IADD);
     } else {
-      call(out, (Expr.Call) expr, depth);
+      call(out, (Expr.MethodCall) expr, depth);
     }
     if (!wanted.isPrimitive() && !wanted.isAssignableFrom(expr.type())) {
       out.u1(CHECKCAST).u2(pool.type(wanted));
     }
   }
 
-  void store(Bytes out, Expr.Local local) {
+  void store(ByteSink out, Expr.Local local) {
     access(out, ISTORE, local);
   }
 
-  void clear(Bytes out, Expr.Local local) {
+  void clear(ByteSink out, Expr.Local local) {
     out.u1(
         local.type() == int.class ? ICONST_0 : local.type() == long.class ? LCONST_0 : ACONST_NULL);
     store(out, local);
   }
 
   /** Takes the opcode for an int; those for a long and an object lie at fixed distances from it. */
-  private static void access(Bytes out, int forInt, Expr.Local local) {
+  private static void access(ByteSink out, int forInt, Expr.Local local) {
     int opcode = forInt + (local.type() == int.class ? 0 : local.type() == long.class ? 1 : 4);
     if (local.slot > 0xff) {
       out.u1(WIDE).u1(opcode).u2(local.slot);
@@ -74,7 +74,7 @@ final class Instructions {
     }
   }
 
-  void integer(Bytes out, int value) {
+  void integer(ByteSink out, int value) {
     if (value >= -1 && value <= 5) {
       out.u1(ICONST_0 + value);
     } else if (value == (short) value) {
@@ -84,7 +84,7 @@ final class Instructions {
     }
   }
 
-  private void constant(Bytes out, Expr.Constant constant) {
+  private void constant(ByteSink out, Expr.Constant constant) {
     if (constant.type() == int.class) {
       integer(out, (Integer) constant.value());
     } else if (constant.value() == null) {
@@ -109,7 +109,7 @@ final class Instructions {
     return "constant" + index;
   }
 
-  private void call(Bytes out, Expr.Call call, int depth) {
+  private void call(ByteSink out, Expr.MethodCall call, int depth) {
     MethodType taken =
         call.isStatic() ? call.signature : call.signature.insertParameterTypes(0, call.owner);
     int slots = 0;

@@ -1,13 +1,13 @@
 package templatia.engine.fast.support;
 
-import templatia.engine.text.CharSet;
+import templatia.engine.text.CodePointSet;
 
 /** A set of characters, with a table for those of Latin-1. */
 @SuppressWarnings("ArrayRecordComponent") // It is never changed, handed out or compared.
-public record CharTable(CharSet set, boolean[] latin1) {
+public record CharTable(CodePointSet set, boolean[] latin1) {
   static final int SIZE = 256;
 
-  public static CharTable of(CharSet set) {
+  public static CharTable of(CodePointSet set) {
     boolean[] latin1 = new boolean[SIZE];
     for (int c = 0; c < SIZE; c++) {
       latin1[c] = set.contains(c);

@@ -1,0 +1,66 @@
+package templatia.engine.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import templatia.api.TemplateOption;
+import templatia.api.TypeConverter;
+import templatia.engine.convert.FormatRequest;
+import templatia.engine.syntax.Element.ModifierCall;
+
+/** Offers a placeholder's format, locale and modifiers to a converter. */
+final class FormatOffer {
+  final TypeConverter<Object> converter;
+
+  /** The modifiers that the converter did not look for. */
+  final List<ModifierCall> unasked = new ArrayList<>(0);
+
+  /** Those that it did look for. */
+  List<String> known = List.of();
+
+  /** What the converter found misleading in the format. javac warns of it. */
+  List<String> slips = List.of();
+
+  boolean usesLocale;
+
+  /** Returns what the options at a place mean for a converter. */
+  static FormatRequest.Options optionsAt(TemplateRecipe recipe, BindContext context) {
+    boolean rejectsSlips = context.has(TemplateOption.STRICT);
+    return new FormatRequest.Options(
+        recipe.isRenderOnly(), context.has(TemplateOption.IGNORE_CASE), rejectsSlips);
+  }
+
+  /**
+   * Makes the offer; what the converter throws passes through.
+   *
+   * @param locale null if none is given
+   */
+  FormatOffer(
+      TypeConverter<Object> plain,
+      String format,
+      Locale locale,
+      List<ModifierCall> modifiers,
+      FormatRequest.Options options) {
+    if (format.isEmpty() && locale == null && modifiers.isEmpty()) {
+      converter = plain;
+      return;
+    }
+    Map<String, List<String>> byName = new HashMap<>();
+    for (ModifierCall modifier : modifiers) {
+      byName.put(modifier.name(), modifier.arguments());
+    }
+    FormatRequest request = new FormatRequest(format, locale, byName, List.of(), options);
+    converter = Objects.requireNonNull(plain.withFormat(request), "withFormat returned null");
+    known = request.askedModifiers();
+    slips = request.slips();
+    usesLocale = request.wasLocaleAsked();
+    for (ModifierCall modifier : modifiers) {
+      if (!known.contains(modifier.name())) {
+        unasked.add(modifier);
+      }
+    }
+  }
+}
