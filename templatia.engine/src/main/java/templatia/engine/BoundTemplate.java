@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import templatia.api.Segment;
 import templatia.api.Template;
-import templatia.engine.bind.Binder;
-import templatia.engine.bind.PlanPurpose;
-import templatia.engine.bind.TemplateRecipe;
-import templatia.engine.fast.GeneratedParser;
-import templatia.engine.fast.GeneratedRenderer;
-import templatia.engine.file.FileTemplate;
-import templatia.engine.match.Diagnosis;
-import templatia.engine.match.PlanMatcher;
-import templatia.engine.match.ScanResults;
+import templatia.engine.bind.build.Binder;
+import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
-import templatia.engine.render.Renderer;
+import templatia.engine.run.generate.parser.GeneratedParser;
+import templatia.engine.run.generate.renderer.GeneratedRenderer;
+import templatia.engine.run.match.diagnose.Diagnosis;
+import templatia.engine.run.match.search.PlanMatcher;
+import templatia.engine.run.match.search.ScanResults;
+import templatia.engine.run.render.Renderer;
 import templatia.engine.syntax.Segments;
 
 /** The engine's template: plans, and the matcher and the renderer that run them. */

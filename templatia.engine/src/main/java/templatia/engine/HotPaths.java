@@ -1,8 +1,8 @@
 package templatia.engine;
 
-import templatia.engine.fast.GeneratedParser;
-import templatia.engine.fast.GeneratedRenderer;
 import templatia.engine.plan.Plan;
+import templatia.engine.run.generate.parser.GeneratedParser;
+import templatia.engine.run.generate.renderer.GeneratedRenderer;
 
 /**
  * Counts a template's calls, and has code generated for each direction once it is used often. Until

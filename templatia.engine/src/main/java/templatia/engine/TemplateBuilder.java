@@ -19,13 +19,13 @@ import java.util.function.Function;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
-import templatia.engine.bind.TemplateRecipe;
-import templatia.engine.convert.Converters;
-import templatia.engine.convert.DiscoveredConverters;
+import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.Types;
 import templatia.engine.syntax.Dialect;
 import templatia.engine.syntax.Problems;
+import templatia.engine.value.convert.Converters;
+import templatia.engine.value.convert.DiscoveredConverters;
 
 /** Collects a template's settings. */
 final class TemplateBuilder<T> implements Template.Builder<T> {

@@ -9,7 +9,7 @@ import templatia.api.TemplateReader;
 import templatia.api.Trace;
 import templatia.api.internal.Engine;
 import templatia.engine.file.TextFiles;
-import templatia.engine.trace.Traces;
+import templatia.engine.run.trace.Traces;
 
 /** What the API finds through {@code ServiceLoader}. */
 public final class TemplateEngine implements Engine {

@@ -3,20 +3,20 @@ package templatia.engine.bind;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.api.internal.ForgivingConverter;
-import templatia.engine.coding.Coding;
-import templatia.engine.field.ContentCodec;
-import templatia.engine.field.FieldCodec;
-import templatia.engine.field.FieldShape;
-import templatia.engine.field.UserCoding;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.text.CodePointSet;
+import templatia.engine.value.coding.Coding;
+import templatia.engine.value.field.ContentCodec;
+import templatia.engine.value.field.FieldCodec;
+import templatia.engine.value.field.FieldShape;
+import templatia.engine.value.field.UserCoding;
 
 /** Takes a {@link ForgivingConverter}'s other spellings from a value whose end they would blur. */
-final class UsualSpelling {
+public final class UsualSpelling {
   private UsualSpelling() {}
 
   /** In {@code {time},{count}}, the comma of {@code 10:15:30,25} is the pattern's. */
-  static void barOverrun(ValueStep value) {
+  public static void barOverrun(ValueStep value) {
     if (value.field.content().converter() instanceof ForgivingConverter converter) {
       CodePointSet overrun = CodePointSet.of(converter.overrun());
       if (!overrun.isEmpty()
@@ -43,7 +43,7 @@ final class UsualSpelling {
   }
 
   /** Narrows a value that touches another to the usual text, and tells whether it could. */
-  static boolean narrow(ValueStep value) {
+  public static boolean narrow(ValueStep value) {
     ContentCodec content = value.field.content();
     if (!(content.converter() instanceof ForgivingConverter converter)
         || !content.codings().isEmpty()

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import templatia.api.Template;
 import templatia.api.TemplateReader;
+import templatia.engine.file.read.TextReader;
+import templatia.engine.file.write.TextWriter;
 
 /** The way into this package. */
 public final class TextFiles {

@@ -3,8 +3,8 @@ package templatia.engine.javac;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import templatia.engine.convert.Converters;
-import templatia.engine.convert.DiscoveredConverters;
+import templatia.engine.value.convert.Converters;
+import templatia.engine.value.convert.DiscoveredConverters;
 
 /** The converters that javac can run: the built-in ones, and those on the processor path. */
 final class LentConverters {

@@ -13,12 +13,12 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic.Kind;
 import templatia.api.InvalidTemplateException;
-import templatia.engine.bind.Binder;
-import templatia.engine.bind.PlanPurpose;
-import templatia.engine.bind.TemplateRecipe;
+import templatia.engine.bind.build.Binder;
+import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.plan.Plan;
-import templatia.engine.plan.Scope;
 import templatia.engine.plan.Step;
+import templatia.engine.plan.scope.Scope;
 import templatia.engine.syntax.Problems;
 
 /** Binds each annotated type of a build as {@code Template.of(type)} would, and reports on it. */

@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
-import templatia.engine.convert.Converters;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
-import templatia.engine.scalar.Scalars;
+import templatia.engine.value.convert.Converters;
+import templatia.engine.value.scalar.Scalars;
 
 /** Tells the types that may have a converter which javac cannot run. In doubt, they may. */
 final class UndecidedTypes implements Predicate<TypeModel> {

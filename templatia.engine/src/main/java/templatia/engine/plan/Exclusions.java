@@ -2,9 +2,9 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.field.FieldCodec;
 import templatia.engine.text.CodePointSet;
 import templatia.engine.text.Wording;
+import templatia.engine.value.field.FieldCodec;
 
 /**
  * All that one value's text cannot hold. The binder states each rule here; the matcher, the
@@ -25,7 +25,7 @@ public final class Exclusions {
   public final List<LiteralStep> literals = new ArrayList<>(0);
 
   /** Those that hold without {@code STRICT}. */
-  final Exclusions relaxed;
+  public final Exclusions relaxed;
 
   private final List<Exclusion> rules;
 

@@ -2,6 +2,8 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import templatia.engine.plan.scope.BranchCondition;
+import templatia.engine.plan.scope.Part;
 import templatia.engine.syntax.Span;
 
 /** A choice. The matcher tries the ways in order; the renderer picks one by the value. */

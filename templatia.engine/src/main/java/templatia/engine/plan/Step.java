@@ -2,8 +2,11 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.field.DefaultValue;
+import templatia.engine.plan.scope.BranchCondition;
+import templatia.engine.plan.scope.Part;
+import templatia.engine.plan.scope.Scope;
 import templatia.engine.syntax.Span;
+import templatia.engine.value.field.DefaultValue;
 
 /** One step of a plan. Steps link to each other in cycles, so they are classes, not records. */
 public abstract sealed class Step

@@ -2,10 +2,11 @@ package templatia.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.field.FieldCodec;
-import templatia.engine.field.FieldShape;
+import templatia.engine.plan.scope.Part;
 import templatia.engine.syntax.Span;
 import templatia.engine.text.CodePointSet;
+import templatia.engine.value.field.FieldCodec;
+import templatia.engine.value.field.FieldShape;
 
 /** A placeholder whose text one converter reads. Its part is null for {@code {_}}. */
 public final class ValueStep extends Step {

@@ -63,7 +63,7 @@ class LinesTest {
   @Test
   void aLineIsGivenBeforeTheNextIsAskedFor() throws IOException {
     InputStream notYetWritten =
-        new BlockInput() {
+        new ByteArrayInputStream(new byte[0]) {
           @Override
           public int read(byte[] into, int offset, int length) {
             throw new AssertionError("read ahead");

@@ -15,22 +15,22 @@ import templatia.api.TemplateRenderException;
 import templatia.engine.text.Excerpt;
 
 /** Hand-written templates, and the ways in which a text may be stored. */
-final class Samples {
-  static final String MARK = "\uFEFF";
+public final class Samples {
+  public static final String MARK = "\uFEFF";
 
   /** Any text. */
-  static final Template<String> TEXT = template(text -> text, text -> text);
+  public static final Template<String> TEXT = template(text -> text, text -> text);
 
   /** Text after {@code "> "}, over any number of lines. */
-  static final Template<String> NOTE = template(Samples::renderNote, Samples::parseNote);
+  public static final Template<String> NOTE = template(Samples::renderNote, Samples::parseNote);
 
   /** Notes with exactly one line feed between them. */
-  static final Template<List<String>> NOTES =
+  public static final Template<List<String>> NOTES =
       template(notes -> "> " + String.join("\n> ", notes), Samples::parseNotes);
 
   private Samples() {}
 
-  static <T> Template<T> template(Function<T, String> render, Function<String, T> parse) {
+  public static <T> Template<T> template(Function<T, String> render, Function<String, T> parse) {
     return new Template<>() {
       @Override
       public String render(T value) {
@@ -72,12 +72,12 @@ final class Samples {
     }
   }
 
-  static InputStream stream(String text) {
+  public static InputStream stream(String text) {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 
   /** Hands out one byte at a time, as a slow pipe may. */
-  static InputStream trickle(byte[] bytes) {
+  public static InputStream trickle(byte[] bytes) {
     return new ByteArrayInputStream(bytes) {
       @Override
       public synchronized int read(byte[] into, int offset, int length) {
@@ -86,7 +86,7 @@ final class Samples {
     };
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -94,7 +94,7 @@ final class Samples {
     return packed.toByteArray();
   }
 
-  static byte[] joined(byte[]... parts) {
+  public static byte[] joined(byte[]... parts) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (byte[] part : parts) {
       all.writeBytes(part);

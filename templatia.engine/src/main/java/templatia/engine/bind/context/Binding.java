@@ -1,0 +1,31 @@
+package templatia.engine.bind.context;
+
+import templatia.engine.plan.Tolerance;
+import templatia.engine.plan.scope.Part;
+import templatia.engine.syntax.Problems;
+
+/** What the stages share while one plan is built. */
+public class Binding {
+  public final TemplateRecipe recipe;
+  public final PlanPurpose purpose;
+  public final Problems problems;
+  public final boolean renderOnly;
+  public final StepGraph graph = new StepGraph();
+  public final PartUses usage = new PartUses();
+  public Tolerance tolerance = Tolerance.EXACT;
+
+  /** The template's value, if <code>{0}</code> means all of it; else null. */
+  public Part singleValue;
+
+  public Binding(TemplateRecipe recipe, PlanPurpose purpose, Problems problems) {
+    this.recipe = recipe;
+    this.purpose = purpose;
+    this.problems = problems;
+    this.renderOnly = recipe.isRenderOnly();
+  }
+
+  /** Tells whether the rules that make text read back are to be checked. */
+  public boolean checksReading() {
+    return purpose == PlanPurpose.MAIN && !renderOnly;
+  }
+}

@@ -1,0 +1,86 @@
+package templatia.engine.bind.context;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import templatia.api.TemplateOption;
+import templatia.api.TypeConverter;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.syntax.Dialect;
+import templatia.engine.value.convert.Converters;
+
+/**
+ * All that a template is built from.
+ *
+ * @param type null for a map
+ * @param pattern null for the type's own
+ * @param locale null if none is given
+ * @param named the converters of single placeholders
+ * @param resolver null if none is given
+ * @param escape the coding of every placeholder, or null
+ * @param undecided under javac, the types that may have a converter which it cannot run; else null
+ */
+public record TemplateRecipe(
+    TypeModel type,
+    String pattern,
+    Set<TemplateOption> options,
+    Converters converters,
+    Locale locale,
+    Map<String, TypeConverter<?>> named,
+    Dialect dialect,
+    Map<String, Function<Object, ?>> computed,
+    BiFunction<Object, String, ?> resolver,
+    Map<String, TypeConverter<String>> modifiers,
+    String escape,
+    Predicate<TypeModel> undecided) {
+
+  /** Returns the setup of a plain {@code Template.of(type)}. */
+  public static TemplateRecipe plain(
+      TypeModel type, Converters converters, Predicate<TypeModel> undecided) {
+    return new TemplateRecipe(
+        type,
+        null,
+        Set.of(),
+        converters,
+        null,
+        Map.of(),
+        Dialect.STANDARD,
+        Map.of(),
+        null,
+        Map.of(),
+        null,
+        undecided);
+  }
+
+  public boolean isOwnType(TypeModel other) {
+    return type != null && Types.key(other).equals(Types.key(type));
+  }
+
+  public boolean isRenderOnly() {
+    return options.contains(TemplateOption.RENDER_ONLY)
+        || Types.annotationOf(type).options().contains(TemplateOption.RENDER_ONLY);
+  }
+
+  /** Returns the setup for a value that is converted as a whole, inside this template. */
+  public TemplateRecipe inner(
+      TypeModel innerType, List<TemplateOption> innerOptions, Locale innerLocale) {
+    return new TemplateRecipe(
+        innerType,
+        null,
+        Set.copyOf(innerOptions),
+        converters,
+        innerLocale,
+        named,
+        dialect,
+        Map.of(),
+        null,
+        modifiers,
+        null,
+        undecided);
+  }
+}

@@ -1,2 +1,0 @@
-/** The codings: ways to write any text so that it comes back, whatever stands around it. */
-package templatia.engine.coding;

@@ -1,2 +1,0 @@
-/** Finds the converter of a type: the builder's, a discovered one, or a built-in one. */
-package templatia.engine.convert;

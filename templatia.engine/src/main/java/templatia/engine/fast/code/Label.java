@@ -1,9 +1,0 @@
-package templatia.engine.fast.code;
-
-/** A place to jump to. */
-public final class Label {
-  /** Negative until it is marked. */
-  int offset = -1;
-
-  public Label() {}
-}

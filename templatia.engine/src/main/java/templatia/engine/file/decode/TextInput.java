@@ -1,0 +1,241 @@
+package templatia.engine.file.decode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.api.TemplateParseException.Place;
+import templatia.engine.text.Limits;
+import templatia.engine.text.LineBreaks;
+
+/** Stored text as UTF-8, without gzip, leading zeros, the byte-order mark or another charset. */
+public final class TextInput implements AutoCloseable {
+  private static final int BLOCK = 8 << 10;
+
+  private final Gunzip gunzip;
+  private final ExpectedControls controls;
+  private final StoredForm form;
+  private final InputStream utf8;
+
+  /** Reads the start of the stream. The charset is null unless the user named one. */
+  public static TextInput open(
+      InputStream in, Charset charset, ExpectedControls controls, String source)
+      throws IOException {
+    PushbackInputStream stored = new PushbackInputStream(in, BLOCK);
+    if (!isGzip(stored)) {
+      return new TextInput(stored, null, charset, controls);
+    }
+    Gunzip gunzip = new Gunzip(stored, source);
+    try {
+      return new TextInput(new PushbackInputStream(gunzip, BLOCK), gunzip, charset, controls);
+    } catch (IOException | RuntimeException e) {
+      gunzip.close();
+      throw e;
+    }
+  }
+
+  private TextInput(PushbackInputStream in, Gunzip gunzip, Charset asked, ExpectedControls controls)
+      throws IOException {
+    this.gunzip = gunzip;
+    this.controls = controls;
+    long zeros = controls.isStray(0) ? NulRuns.countLeading(in) : 0;
+    int inSample = zeros < NulRuns.SECTOR ? (int) zeros : 0;
+    byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
+    int length = readSample(in, sample, inSample);
+    boolean isRun = NulRuns.isRotation(zeros, sample, inSample, length);
+    if (isRun) {
+      length -= inSample;
+      System.arraycopy(sample, inSample, sample, 0, length);
+    }
+    Encoding encoding;
+    long skipped = 0;
+    long zerosLeft = 0;
+    if (!isRun) {
+      encoding = Encoding.detect(sample, length, asked, controls);
+    } else if (length == 0 || sample[0] == 0) {
+      // No text comes after the run, or none in reach. So it is reported like any other.
+      encoding = asked == null ? Encoding.PLAIN : new Encoding(asked, 0, null);
+      zerosLeft = zeros;
+    } else {
+      encoding = detectAfter(zeros, sample, length, asked);
+      zerosLeft = encoding.markLength() > 0 ? 0 : zeros % Encoding.unitLength(encoding.charset());
+      skipped = zeros - zerosLeft;
+    }
+    this.form = new StoredForm(gunzip != null, skipped, encoding);
+    InputStream text = new Replay(zerosLeft, sample, encoding.markLength(), length, in);
+    this.utf8 = encoding.isUtf8() ? text : new Transcoder(text, encoding.charset());
+  }
+
+  /** The last zeros of a run may be the start of a wide character, which its length tells. */
+  private Encoding detectAfter(long zeros, byte[] sample, int length, Charset asked) {
+    for (int unit : new int[] {4, 2}) {
+      int own = (int) (zeros % unit);
+      byte[] aligned = new byte[own + length];
+      System.arraycopy(sample, 0, aligned, own, length);
+      Encoding found = Encoding.detect(aligned, aligned.length, asked, controls);
+      if (own > 0 && found.markLength() == 0 && Encoding.unitLength(found.charset()) == unit) {
+        return found;
+      }
+    }
+    return Encoding.detect(sample, length, asked, controls);
+  }
+
+  private static boolean isGzip(PushbackInputStream in) throws IOException {
+    int first = in.read();
+    int second = first == Gunzip.MAGIC_1 ? in.read() : -1;
+    if (second >= 0) {
+      in.unread(second);
+    }
+    if (first >= 0) {
+      in.unread(first);
+    }
+    return second == Gunzip.MAGIC_2;
+  }
+
+  /**
+   * Fills a sample that begins with so many zeros, and returns its length. It stops early where a
+   * read ends with a plain line, since a live stream may have no more yet.
+   */
+  private int readSample(InputStream in, byte[] sample, int zeros) throws IOException {
+    int length = zeros;
+    boolean hasZero = zeros > 0;
+    while (length < zeros + WideText.SHORT_SAMPLE) {
+      int count = in.read(sample, length, sample.length - length);
+      if (count < 0) {
+        break;
+      }
+      for (int end = length + count; length < end; length++) {
+        hasZero |= sample[length] == 0;
+      }
+      if (length > 1 && sample[length - 1] == '\n' && !hasZero && !mayBeHalfFeed(sample, length)) {
+        break;
+      }
+    }
+    return length;
+  }
+
+  /** Tells whether the sample's last byte is likely to begin a line feed of UTF-16LE. */
+  private boolean mayBeHalfFeed(byte[] sample, int length) {
+    return length % 2 == 1 && !WideText.detect(sample, length - 1, controls).isUtf8();
+  }
+
+  StoredForm form() {
+    return form;
+  }
+
+  /** Returns the lines from the text's start. */
+  public LineScanner lines() {
+    return new LineScanner(utf8, form.encoding(), controls);
+  }
+
+  /** Returns the lines from any place, given the channel of a text that is stored as UTF-8. */
+  public SeekableText seekable(FileChannel channel) throws IOException {
+    return new SeekableText(channel, form, controls);
+  }
+
+  /** Tells whether the stored bytes are UTF-8, from the text's start on. */
+  public boolean isStoredAsUtf8() {
+    return !form.isGzip() && form.encoding().isUtf8();
+  }
+
+  /**
+   * Returns the whole text, with its own line ends.
+   *
+   * @throws TemplateParseException if it is too long, cannot be decoded or has lost text
+   */
+  public String readAll() throws IOException {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
+    CharBuffer chars = CharBuffer.allocate(BLOCK);
+    StringBuilder text = new StringBuilder();
+    int count;
+    do {
+      count = utf8.read(bytes.array(), bytes.position(), bytes.remaining());
+      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+      CoderResult result = decoder.decode(bytes, chars.clear(), count < 0);
+      if (text.length() + chars.position() > Limits.FILE_LENGTH) {
+        throw tooLong(text.append(chars.array(), 0, Limits.FILE_LENGTH - text.length()));
+      }
+      text.append(chars.array(), 0, chars.position());
+      if (result.isError()) {
+        throw form.encoding().undecodable(LineBreaks.withLineFeeds(text.toString()), bytes.get());
+      }
+      bytes.compact();
+    } while (count >= 0);
+    if (form.encoding().suspected() != null) {
+      throw form.encoding().doubtful();
+    }
+    String whole = text.toString();
+    int run = NulRuns.indexIn(whole, controls);
+    if (run >= 0) {
+      throw NulRuns.error(LineBreaks.withLineFeeds(whole.substring(0, run)));
+    }
+    return whole;
+  }
+
+  private static LimitExceeded tooLong(StringBuilder text) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (LineBreaks.isBreak(c)) {
+        line += c == '\n' && i > 0 && text.charAt(i - 1) == '\r' ? 0 : 1;
+        lineStart = i + 1;
+      }
+    }
+    int column = text.codePointCount(lineStart, text.length()) + 1;
+    return new LimitExceeded(
+        "the text is longer than "
+            + Limits.FILE_LENGTH
+            + " characters, the limit for one value. Use lines(..) for a file of many records.",
+        new Place("", line, column, text.length(), ""),
+        "file length");
+  }
+
+  /** Frees what decoding holds, and leaves the stream to its owner. */
+  @Override
+  public void close() {
+    if (gunzip != null) {
+      gunzip.close();
+    }
+  }
+
+  /** Hands out what was read ahead by itself, so that its lines never wait for later input. */
+  private static final class Replay extends BlockInput {
+    private final ByteBuffer sample;
+    private final InputStream rest;
+    private long zeros;
+
+    Replay(long zeros, byte[] sample, int from, int to, InputStream rest) {
+      this.zeros = zeros;
+      this.sample = ByteBuffer.wrap(sample, from, to - from);
+      this.rest = rest;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (zeros > 0) {
+        int count = (int) Math.min(length, zeros);
+        Arrays.fill(into, offset, offset + count, (byte) 0);
+        zeros -= count;
+        return count;
+      }
+      if (!sample.hasRemaining()) {
+        return rest.read(into, offset, length);
+      }
+      int count = Math.min(length, sample.remaining());
+      sample.get(into, offset, count);
+      return count;
+    }
+  }
+}

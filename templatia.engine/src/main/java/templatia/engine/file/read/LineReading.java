@@ -1,0 +1,134 @@
+package templatia.engine.file.read;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import templatia.api.Template;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.UnexpectedInput;
+import templatia.engine.file.decode.LineScanner;
+import templatia.engine.file.parse.Comments;
+import templatia.engine.file.parse.ContinuationLines;
+import templatia.engine.file.parse.HandWrittenFileTemplate;
+import templatia.engine.file.parse.SavedTextParser;
+import templatia.engine.plan.Plan;
+import templatia.engine.text.LineBreaks;
+import templatia.engine.text.ParseErrors;
+
+/** What all parts of one {@code lines} stream share: how lines become values or bad lines. */
+final class LineReading<T> {
+  private static final String ONE_LINE =
+      "lines(..) takes one line for each value; use read(..) for a pattern of several.";
+
+  private final SavedTextParser<T> lineParser;
+  private final Comments comments;
+  private final boolean joinsLines;
+
+  /** Null for a hand-written template. */
+  private final Plan plan;
+
+  private final Consumer<TemplateParseException> onBadLine;
+  private final String source;
+
+  /** Without a handler, which is then null, a bad line throws. */
+  LineReading(
+      Template<T> template,
+      boolean joinsLines,
+      Consumer<TemplateParseException> onBadLine,
+      String source) {
+    this.lineParser = new SavedTextParser<>(template);
+    this.comments = new Comments(HandWrittenFileTemplate.of(template));
+    this.joinsLines = joinsLines;
+    this.plan = HandWrittenFileTemplate.of(template).readingPlan();
+    this.onBadLine = onBadLine;
+    this.source = source;
+  }
+
+  /** Returns the entries that begin within so many bytes. */
+  LineRecords<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
+    if (joinsLines) {
+      return new JoinedLineRecords<>(scanner, lineParser, comments, length, isFirstPart);
+    }
+    return () -> {
+      String line;
+      while ((line = scanner.next()) != null && scanner.offset() < length) {
+        line = comments.strip(line);
+        if (!LineBreaks.isBlank(line) || scanner.defect() != null) {
+          return new LineRecord<>(scanner.number(), line, false, null, scanner.defect());
+        }
+      }
+      return null;
+    };
+  }
+
+  /**
+   * Returns the next value, or null at the end, and deals with the bad lines before it.
+   *
+   * @param linesBefore the lines of the file before the entries' line 1
+   */
+  T nextValue(LineRecords<T> entries, LongSupplier linesBefore) throws IOException {
+    LineRecord<T> entry;
+    while ((entry = entries.next()) != null) {
+      T value = entry.value();
+      TemplateParseException error = entry.defect();
+      if (error == null && (value == null || entry.isJoined())) {
+        try {
+          value = parse(entry);
+        } catch (TemplateParseException mismatch) {
+          error = mismatch;
+        }
+      }
+      if (error != null) {
+        report(error, linesBefore.getAsLong() + entry.line(), entry.text());
+      } else if (value != null) {
+        return value;
+      } else {
+        reportContinuation(entry.text(), linesBefore.getAsLong() + entry.line());
+        return entry.value();
+      }
+    }
+    return null;
+  }
+
+  /** Returns null if the entry's first line matches, but cannot be continued. */
+  @SuppressWarnings("unchecked") // The plan is that of a template for this type.
+  private T parse(LineRecord<T> entry) {
+    String text = entry.text();
+    if (!entry.isJoined() || plan == null) {
+      return lineParser.parseLine(text);
+    }
+    int headEnd = text.indexOf('\n');
+    SavedTextParser.Match<T> head = lineParser.matchLine(text.substring(0, headEnd));
+    Plan matched = HandWrittenFileTemplate.of(head.template()).readingPlan();
+    return (T) ContinuationLines.join(matched, head.text(), text.substring(headEnd));
+  }
+
+  /** Reports each line after the first as a bad line. */
+  private void reportContinuation(String joined, long firstLine) {
+    String note =
+        "Nor can this line continue line " + firstLine + ", whose last value does not take it.";
+    long number = firstLine;
+    for (int end = joined.indexOf('\n'); end >= 0; ) {
+      int start = end + 1;
+      end = joined.indexOf('\n', start);
+      String line = joined.substring(start, end < 0 ? joined.length() : end);
+      number++;
+      if (!LineBreaks.isBlank(line)) {
+        report(ParseErrors.withNote(lineParser.lineError(line), note), number, line);
+      }
+    }
+  }
+
+  private void report(TemplateParseException error, long line, String text) {
+    boolean wantsMoreLines =
+        error instanceof UnexpectedInput e
+            && LineBreaks.hasBreak(e.expectedNextLiteral().stripTrailing());
+    TemplateParseException placed =
+        ParseErrors.inFile(
+            wantsMoreLines ? ParseErrors.withNote(error, ONE_LINE) : error, source, line, text);
+    if (onBadLine == null) {
+      throw placed;
+    }
+    onBadLine.accept(placed);
+  }
+}

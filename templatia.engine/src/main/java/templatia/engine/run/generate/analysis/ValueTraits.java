@@ -1,0 +1,122 @@
+package templatia.engine.run.generate.analysis;
+
+import java.util.List;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.run.generate.bytecode.Expr;
+import templatia.engine.run.generate.support.CharacterRun;
+import templatia.engine.run.generate.support.WordTable;
+import templatia.engine.text.CodePointSet;
+import templatia.engine.value.field.FieldCodec;
+import templatia.engine.value.field.FieldShape;
+import templatia.engine.value.scalar.Scalars;
+
+/** What is known of one value's text and of its ends before any text is seen. */
+public final class ValueTraits {
+  public final FieldShape shape;
+  public final FollowSet follow;
+
+  /** Whether any text at all is a run. */
+  public final boolean isUnrestricted;
+
+  /** The words that are not runs anyway. */
+  public final List<String> words;
+
+  private final ValueStep value;
+  private final CodePointSet first;
+  private final CodePointSet body;
+
+  public ValueTraits(ValueStep value) {
+    this.value = value;
+    this.shape = value.shape;
+    this.follow = FollowSet.after(value);
+    this.first =
+        shape.hasRun() ? shape.first().minus(value.exclusions.characters) : CodePointSet.NONE;
+    this.body =
+        shape.hasRun() ? shape.body().minus(value.exclusions.characters) : CodePointSet.NONE;
+    this.isUnrestricted =
+        first.isAll() && body.isAll() && shape.min() == 0 && shape.max() == FieldShape.UNBOUNDED;
+    boolean mayBeLimited =
+        !value.exclusions.literals.isEmpty() || !value.closings.isEmpty() || value.list != null;
+    this.words = isUnrestricted && !mayBeLimited ? List.of() : shape.words();
+  }
+
+  public Expr run() {
+    return Expr.of(CharacterRun.of(first, body, shape.min(), shape.max()));
+  }
+
+  public Expr wordTable() {
+    return Expr.of(WordTable.of(words, shape.anyCase()));
+  }
+
+  public boolean hasFixedLength() {
+    return shape.hasRun() && shape.min() == shape.max() && words.isEmpty();
+  }
+
+  /** Tells whether no text of the value holds a character that could also come after it. */
+  public boolean isSelfEnding() {
+    CodePointSet inside = body;
+    if (!words.isEmpty() || shape.min() == 0) {
+      inside = inside.union(first);
+    }
+    for (String word : words) {
+      inside = inside.union(CodePointSet.of(word));
+    }
+    return follow.excludes(inside) && (words.isEmpty() || !shape.anyCase());
+  }
+
+  /** Tells whether at any start at most one end fits the form and lets the pattern go on. */
+  public boolean hasOneEnd() {
+    return hasFixedLength()
+        || isSelfEnding()
+        || (!shape.hasRun() && shape.continuationsOf(words).isEmpty());
+  }
+
+  /** Returns how many characters follow the value if they are all literal and exact, else -1. */
+  public int fixedTail() {
+    int length = 0;
+    for (Step step = value.next; !(step instanceof Step.End); step = step.next) {
+      if (step instanceof LiteralStep text && text.isExact()) {
+        length += text.literal.length();
+      } else if (!(step instanceof Step.Close)) {
+        return -1;
+      }
+    }
+    return length;
+  }
+
+  /** Tells whether a present value is just its converter's text. */
+  public static boolean isBare(FieldCodec field) {
+    return field.padding() == null && field.content().isBare();
+  }
+
+  /** Tells whether some text stands for no value, or for the default. */
+  public static boolean hasAbsence(FieldCodec field) {
+    return field.absence().none() != null || field.absence().whenEmpty();
+  }
+
+  /**
+   * Returns {@code int} or {@code long} if a present value is nothing but its digits, else null.
+   */
+  public static Class<?> wholeType(FieldCodec field) {
+    if (!isBare(field)) {
+      return null;
+    }
+    return Scalars.isPlainInt(field.content().converter())
+        ? int.class
+        : Scalars.isPlainLong(field.content().converter()) ? long.class : null;
+  }
+
+  /**
+   * Tells whether the value is a whole number whose digits are all of its text, wherever they are.
+   */
+  public boolean isPlainWhole() {
+    String none = value.field.absence().none();
+    return wholeType(value.field) != null
+        && !value.exactWidth
+        && value.hasPlainEnds()
+        && isSelfEnding()
+        && (none == null || none.chars().noneMatch(c -> c >= '0' && c <= '9'));
+  }
+}

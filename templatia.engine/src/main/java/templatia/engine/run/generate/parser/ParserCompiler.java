@@ -1,0 +1,343 @@
+package templatia.engine.run.generate.parser;
+
+import static templatia.engine.run.generate.bytecode.Expr.Constant.NULL;
+import static templatia.engine.run.generate.bytecode.Expr.Constant.TRUE;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import templatia.engine.plan.Fork;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Lookahead;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.plan.scope.Part;
+import templatia.engine.plan.scope.Scope;
+import templatia.engine.run.generate.analysis.CannotGenerate;
+import templatia.engine.run.generate.analysis.FollowSet;
+import templatia.engine.run.generate.analysis.PlanTraits;
+import templatia.engine.run.generate.bytecode.Expr;
+import templatia.engine.run.generate.bytecode.Expr.Local;
+import templatia.engine.run.generate.bytecode.GeneratedRoutine;
+import templatia.engine.run.generate.bytecode.Label;
+import templatia.engine.run.generate.bytecode.MethodBody;
+import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
+import templatia.engine.run.generate.support.ResultSupport;
+import templatia.engine.run.generate.support.TextScans;
+
+/**
+ * Writes a plan's steps as one method, which tries readings in the order of {@code Matcher}. A loop
+ * keeps no choice from before its last element: a failure that would need one is unsure.
+ */
+public final class ParserCompiler {
+  /**
+   * A scope between its open and close steps.
+   *
+   * @param elements the list of a collection's elements so far, else null
+   */
+  private record OpenScope(Scope scope, Expr start, Expr elements) {}
+
+  private final Plan plan;
+  private final PlanTraits traits;
+  private final MethodBody code = new MethodBody(MethodHandles.lookup(), "Parser");
+  private final InputCode input;
+  private final ParserJumps flow;
+  private final AssemblyCode maker;
+  private final Deque<OpenScope> scopes = new ArrayDeque<>();
+  private final List<Runnable> conversions = new ArrayList<>();
+
+  public ParserCompiler(Plan plan) {
+    this.plan = plan;
+    this.traits = new PlanTraits(plan);
+    this.input = new InputCode(code, plan);
+    this.flow = new ParserJumps(code, traits, input.length);
+    this.maker = new AssemblyCode(code, plan, flow.unsure);
+  }
+
+  public GeneratedRoutine compile() throws ReflectiveOperationException {
+    if (traits.suffix != null) {
+      Expr endsRight = input.text.call("endsWith", Expr.of(traits.suffix.literal));
+      code.jumpUnless(endsRight, flow.backTo(ParserJumps.MISMATCH));
+    }
+    flow.goTo(plan.entry(), new ParserState());
+    for (Step step : plan.steps()) {
+      ParserState path = flow.enter(step);
+      if (path != null) {
+        step(step, path);
+        if (step.next != null) {
+          convertBefore(step.next);
+          flow.goTo(step.next, path);
+        }
+      }
+      CannotGenerate.when(code.isTooLong(), "too much code");
+    }
+    flow.finish();
+    CannotGenerate.when(code.isTooLong(), "too much code");
+    return code.define();
+  }
+
+  /** Conversions wait while the steps go straight on, so that a mismatch costs none. */
+  private void convertBefore(Step next) {
+    boolean goesOn =
+        next instanceof LiteralStep
+            || next instanceof ValueStep
+            || next instanceof Step.Open
+            || next instanceof Step.End;
+    if (!goesOn || !traits.hasOneWayIn(next)) {
+      conversions.forEach(Runnable::run);
+      conversions.clear();
+    }
+  }
+
+  private void step(Step step, ParserState path) {
+    if (step instanceof LiteralStep literal) {
+      literal(literal, path);
+    } else if (step instanceof ValueStep value) {
+      EndSearchCode reader = new EndSearchCode(code, input, flow, traits, value, path);
+      store(value, reader.read(maker.needsAtOnce(value.part) ? null : conversions), path);
+    } else if (step instanceof Fork fork) {
+      fork(fork, path);
+    } else if (step instanceof Step.Open open) {
+      Scope.ScopeKind kind = open.scope.kind;
+      boolean collects = kind == Scope.ScopeKind.LIST || kind == Scope.ScopeKind.REPETITION;
+      Expr elements = collects ? code.let(Expr.call(ResultSupport.class, "newList")) : null;
+      scopes.push(new OpenScope(open.scope, path.position, elements));
+    } else if (step instanceof Step.Close close) {
+      close(close, path);
+    } else if (step instanceof Step.Absent absent) {
+      store(absent, code.let(Expr.of(absent).call("value")), path);
+    } else if (step instanceof Step.Skip skip) {
+      skip(skip, path);
+    } else if (step instanceof Step.Edge) {
+      edge(path);
+    } else {
+      CannotGenerate.when(
+          !(step instanceof Step.End end) || end.anywhere, step.getClass().getSimpleName());
+      code.jumpIf(path.position, Comparison.UNEQUAL, input.length, failure(path));
+    }
+  }
+
+  private Label failure(ParserState path) {
+    return flow.backTo(path.choice);
+  }
+
+  private void store(Step step, Expr content, ParserState path) {
+    if (step.part != null) {
+      CannotGenerate.when(
+          step.part.scope != scopes.element().scope, "an outer value in a repetition");
+      maker.store(step.part, content, path);
+    }
+  }
+
+  private void literal(LiteralStep literal, ParserState path) {
+    if (literal.isExact()) {
+      if (path.matched != literal) {
+        input.expect(literal.literal, path.position, failure(path));
+      }
+      path.position = path.position.plus(literal.literal.length());
+    } else {
+      advance(Expr.of(literal).call("match", input.text, path.position, path.valueStart), path);
+    }
+    if (literal.role == LiteralStep.Role.PLAIN) {
+      path.forgetFreeText();
+    }
+    path.valueStart = ParserState.NO_VALUE;
+    path.matched = null;
+  }
+
+  private void advance(Expr endOrNegative, ParserState path) {
+    path.position = code.let(endOrNegative);
+    code.jumpIf(path.position, Comparison.LESS, Expr.of(0), failure(path));
+  }
+
+  private void edge(ParserState path) {
+    Expr before = path.position;
+    advance(Expr.call(Step.Edge.class, "match", input.text, before, path.valueStart), path);
+    if (!path.valueStart.equals(ParserState.NO_VALUE)) {
+      Local valueStart = code.let(path.valueStart);
+      Label unmoved = new Label();
+      code.jumpIf(path.position, Comparison.EQUAL, before, unmoved);
+      code.set(valueStart, ParserState.NO_VALUE);
+      code.mark(unmoved);
+      path.valueStart = valueStart;
+    }
+  }
+
+  private void fork(Fork fork, ParserState arriving) {
+    ParserState path = arriving;
+    if (fork.kind == Fork.ForkKind.LOOP) {
+      OpenScope loop = scopes.element();
+      Expr element = maker.takeElement(elementOf(loop.scope), path);
+      code.run(Expr.call(ResultSupport.class, "add", loop.elements, element));
+      if (FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
+        code.run(
+            Expr.call(
+                ResultSupport.class,
+                "reserve",
+                loop.elements,
+                loop.start,
+                path.position,
+                input.length));
+      }
+      path = flow.inOwnVariables(path);
+      path.choice = ParserJumps.FORGOTTEN;
+    } else {
+      List<Fork.ForkKind> known =
+          List.of(
+              Fork.ForkKind.SECTION,
+              Fork.ForkKind.REPETITION,
+              Fork.ForkKind.MAYBE,
+              Fork.ForkKind.VARIANT);
+      CannotGenerate.when(!known.contains(fork.kind), fork.kind.name());
+    }
+    for (int way = 0; way < fork.ways.size(); way++) {
+      boolean isLast = way == fork.ways.size() - 1;
+      Label next = isLast ? failure(path) : new Label();
+      ParserState taken = path.copy();
+      FollowSet starts = FollowSet.of(fork.starts[way]);
+      taken.matched = starts.onlyLiteral();
+      if (taken.matched != null) {
+        input.expect(taken.matched.literal, path.position, next);
+      } else if (!(starts.first.isAll() && starts.atEnd) && (!isLast || traits.ignoresCase)) {
+        code.jumpUnless(admits(starts, path), next);
+      }
+      if (!excludesLaterWays(fork, way, starts, taken.matched != null)) {
+        taken.choice = flow.number(next);
+      }
+      flow.goTo(fork.ways.get(way), taken);
+      if (!isLast) {
+        code.mark(next);
+      }
+    }
+  }
+
+  private static Part elementOf(Scope scope) {
+    List<Part> children = scope.root.children;
+    CannotGenerate.when(
+        children.size() != 1 || children.get(0).link != Part.Relation.ELEMENT,
+        "no plain collection");
+    return children.get(0);
+  }
+
+  private Expr admits(FollowSet follow, ParserState path) {
+    return follow.gate().call("admits", input.text, path.position, path.valueStart);
+  }
+
+  /** Tells whether a way that has passed its test is the only one left. */
+  private static boolean excludesLaterWays(
+      Fork fork, int way, FollowSet starts, boolean byLiteral) {
+    for (int later = way + 1; later < fork.ways.size(); later++) {
+      FollowSet other = FollowSet.of(fork.starts[later]);
+      if (!starts.excludes(other) || !(byLiteral || starts.excludes(other.first))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void skip(Step.Skip skip, ParserState path) {
+    path.earlierChoice = null;
+    if (!skip.opening.isEmpty() && !path.freeText.equals(ParserState.NO_FREE_TEXT)) {
+      checkNotSwallowed(skip, path);
+    }
+    if (skip.follower == null || skip.closing.isEmpty()) {
+      return;
+    }
+    for (Step leader : new Lookahead(skip.next).leaders) {
+      CannotGenerate.when(
+          leader instanceof ValueStep value && value.guarded && value.list != null,
+          "a list whose separator may be a closing literal");
+    }
+    if (!isPlainSearch(skip, skip.closing, skip.follower)) {
+      Expr limit = input.searches().call("limitAfter", Expr.of(skip), path.position);
+      path.limit = code.let(Expr.call(Math.class, "min", path.limit, limit));
+      return;
+    }
+    for (LiteralStep closing : skip.closing) {
+      Expr literal = Expr.of(closing.literal);
+      path.limit =
+          code.let(
+              Expr.call(
+                  TextScans.class, "limitBefore", input.text, path.position, literal, path.limit));
+    }
+  }
+
+  private void checkNotSwallowed(Step.Skip skip, ParserState path) {
+    if (path.freeText instanceof Expr.Constant before
+        && isPlainSearch(skip, skip.opening, (ValueStep) before.value())) {
+      for (LiteralStep opening : skip.opening) {
+        Expr literal = Expr.of(opening.literal);
+        code.jumpIf(
+            Expr.call(TextScans.class, "holds", input.text, path.freeStart, path.position, literal),
+            failure(path));
+      }
+      return;
+    }
+    Label done = new Label();
+    code.jumpIf(path.freeText, Comparison.EQUAL, NULL, done);
+    Expr marks = input.searches();
+    code.jumpIf(
+        Expr.call(
+            TextScans.class,
+            "swallows",
+            marks,
+            Expr.of(skip),
+            path.freeText,
+            path.freeStart,
+            path.position),
+        failure(path));
+    code.mark(done);
+  }
+
+  /** Tells whether a search needs no escapes, and runs too seldom to need a memory. */
+  private boolean isPlainSearch(Step.Skip skip, List<LiteralStep> literals, ValueStep seeker) {
+    return !traits.isInLoop(skip)
+        && seeker.field.content().codings().isEmpty()
+        && literals.stream().allMatch(LiteralStep::isExact);
+  }
+
+  private void close(Step.Close close, ParserState path) {
+    OpenScope open = scopes.pop();
+    Scope scope = open.scope;
+    if (close.next != null && traits.ignoresCase) {
+      code.jumpUnless(admits(FollowSet.of(close.follow), path), failure(path));
+    }
+    if (scope.kind == Scope.ScopeKind.ROUND) {
+      code.jumpIf(path.position, Comparison.EQUAL, open.start, failure(path));
+    }
+    Local value = code.local(Object.class);
+    Label done = new Label();
+    if (close.emptyIsAbsent || scope.kind == Scope.ScopeKind.LIST) {
+      Label hasText = new Label();
+      code.jumpIf(path.position, Comparison.UNEQUAL, open.start, hasText);
+      code.set(value, close.emptyIsAbsent ? NULL : Expr.of(scope.root.container).call("empty"));
+      code.jump(done);
+      code.mark(hasText);
+    }
+    code.set(value, contentOf(open, path).boxed());
+    code.mark(done);
+    path.seen.keySet().removeIf(part -> part.scope == scope);
+    if (close.next == null) {
+      code.returns(value);
+    } else {
+      store(close, value, path);
+    }
+  }
+
+  private Expr contentOf(OpenScope open, ParserState path) {
+    Part root = open.scope.root;
+    if (open.elements != null) {
+      Expr container = Expr.of(root.container);
+      return root.container.isMap()
+          ? Expr.call(ResultSupport.class, "toMap", container, open.elements)
+          : container.call("collect", open.elements);
+    }
+    Expr content = maker.make(root, path);
+    boolean certain = TRUE.equals(path.seen.getOrDefault(root, TRUE));
+    CannotGenerate.when(content == null || !certain, "a value that may have no text");
+    return content;
+  }
+}

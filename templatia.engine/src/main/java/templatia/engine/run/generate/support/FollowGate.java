@@ -1,0 +1,48 @@
+package templatia.engine.run.generate.support;
+
+import templatia.engine.plan.Lookahead;
+
+/**
+ * Rules out positions at which the pattern cannot go on, by one character. Beyond ASCII it asks the
+ * plan's own lookahead, and keeps surrogate pairs whole.
+ *
+ * @param atEnd whether the pattern can go on at the end of the text
+ */
+public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead) {
+  private static final int ASCII = 128;
+
+  public boolean admits(String text, int position, int valueStart) {
+    if (position == text.length()) {
+      return atEnd;
+    }
+    char c = text.charAt(position);
+    return c < ASCII ? first.lists(c) : admitsAny(text, position, valueStart);
+  }
+
+  private boolean admitsAny(String text, int position, int valueStart) {
+    boolean splitsPair =
+        position > 0 && Character.isSurrogatePair(text.charAt(position - 1), text.charAt(position));
+    return !splitsPair && lookahead.admits(text, position, valueStart);
+  }
+
+  /** Returns the first end of a value that is admitted from some position on, or -1. */
+  public int forward(String text, int valueStart, int from) {
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ASCII ? first.lists(c) : admitsAny(text, at, valueStart)) {
+        return at;
+      }
+    }
+    return atEnd && from <= text.length() ? text.length() : -1;
+  }
+
+  /** Returns the last end of a value that is admitted up to some position, or -1. */
+  public int backward(String text, int valueStart, int from) {
+    for (int at = from; at >= valueStart; at--) {
+      if (admits(text, at, valueStart)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,80 @@
+package templatia.engine.run.match.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Step;
+import templatia.engine.run.match.attempt.AttemptState;
+import templatia.engine.run.match.attempt.Capture;
+import templatia.engine.run.match.attempt.Objection;
+import templatia.engine.text.Wording;
+
+/** Under {@code ANY_LINE_ORDER}, keeps track of which lines of the pattern the text has had. */
+final class UnorderedLines {
+  private UnorderedLines() {}
+
+  static Step endRow(Backtracker run, Step.RowEnd row) {
+    String text = run.text;
+    AttemptState state = run.state;
+    if (!LiteralStep.isLineEnd(text, state.position)) {
+      return run.mismatch(row);
+    }
+    if (!row.repeats) {
+      int start = text.lastIndexOf('\n', state.position - 1) + 1;
+      Capture earlier = claim(state, row);
+      if (earlier != null) {
+        String problem =
+            row.spansLines
+                ? "The text of "
+                    + Wording.quote(row.source)
+                    + " has ended before. Its lines must stand together, with no blank or comment between them."
+                : "This line repeats an earlier one, "
+                    + Wording.quote(text.substring(earlier.start, earlier.end))
+                    + ". Remove one of them.";
+        return run.object(
+            Objection.of(row, start, state.position, problem, null), state.captures.open());
+      }
+      run.mark(row, start);
+    }
+    if (row.atomic) {
+      while (run.choices.step != row.rows) {
+        run.choices = run.choices.older;
+      }
+      run.choices = run.choices.older;
+    }
+    state.forgetNeighbour();
+    state.progress++;
+    return row.next;
+  }
+
+  private static Capture claim(AttemptState state, Step.RowEnd row) {
+    Capture capture = state.captures;
+    while (capture != null && capture.step != row) {
+      capture = capture.previous;
+    }
+    return capture;
+  }
+
+  static Step endRows(Backtracker run, Step.RowsEnd end) {
+    AttemptState state = run.state;
+    List<String> missing = new ArrayList<>();
+    for (Step.RowEnd row : end.rows) {
+      if (row.required && claim(state, row) == null) {
+        missing.add(Wording.quote(row.source));
+      } else if (!row.whenLeftOut.isEmpty() && claim(state, row) == null) {
+        for (Step.Assume assume : row.whenLeftOut) {
+          run.mark(assume, state.position);
+        }
+      }
+    }
+    if (missing.isEmpty()) {
+      return end.next;
+    }
+    String problem =
+        missing.size() == 1
+            ? "The line " + missing.get(0) + " is missing."
+            : "The lines " + Wording.list(missing, "and") + " are missing.";
+    return run.object(
+        Objection.of(end, state.position, state.position, problem, null), state.captures.open());
+  }
+}

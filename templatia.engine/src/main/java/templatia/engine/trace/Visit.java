@@ -1,6 +1,0 @@
-package templatia.engine.trace;
-
-import templatia.engine.plan.Step;
-
-/** A visit of the matcher. Its depth is the number of steps that lead to it. */
-record Visit(Step step, int position, int depth) {}

@@ -1,0 +1,132 @@
+package templatia.engine.value.coding;
+
+import java.util.function.IntPredicate;
+import templatia.engine.text.CodePointSet;
+
+/**
+ * A field of RFC 4180. For a spreadsheet, an apostrophe goes before text that would run as a
+ * formula. Such text gets one even if apostrophes precede it already, so reading can always take
+ * one off.
+ */
+final class CsvCoding implements Coding {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private static final CodePointSet NUMBER = CodePointSet.parse("0-9.,'\u2019 \u00a0\u202feE%+-");
+  private static final CsvCoding UNGUARDED = new CsvCoding(false);
+
+  private final boolean guardsFormulas;
+
+  CsvCoding(boolean guardsFormulas) {
+    this.guardsFormulas = guardsFormulas;
+  }
+
+  @Override
+  public String encode(String text, IntPredicate misread) {
+    String field = guardsFormulas && isFormula(text) ? "'" + text : text;
+    boolean quoted =
+        text.indexOf(',') >= 0 || holdsBarred(text, 0, text.length()) || isMisread(text, misread);
+    return quoted ? '"' + field.replace("\"", "\"\"") + '"' : field;
+  }
+
+  @Override
+  public String decode(String text, int start, int end) {
+    String field;
+    if (start < end && text.charAt(start) == '"') {
+      if (quotedEnd(text, start, end) != end) {
+        return null;
+      }
+      field = text.substring(start + 1, end - 1).replace("\"\"", "\"");
+    } else if (holdsBarred(text, start, end)) {
+      return null;
+    } else {
+      field = text.substring(start, end);
+    }
+    return guardsFormulas && field.startsWith("'") && isFormula(field) ? field.substring(1) : field;
+  }
+
+  @Override
+  public Family family() {
+    return Family.CSV;
+  }
+
+  /** A spreadsheet takes a signed number for a number, not for a formula. */
+  @Override
+  public Coding forNumber(String text) {
+    boolean isPlain = text.length() > 1 && NUMBER.skip(text, 1, text.length()) == text.length();
+    return isPlain && (text.charAt(0) == '-' || text.charAt(0) == '+') ? UNGUARDED : this;
+  }
+
+  @Override
+  public boolean hidesOnSight() {
+    return true;
+  }
+
+  @Override
+  public String fault(String text) {
+    if (!text.startsWith("\"")) {
+      return "a field that holds a quote or a line break must be in quotes";
+    }
+    return quotedEnd(text, 0) < 0
+        ? "the closing quote is missing"
+        : "text follows the closing quote; a quote inside a field is written twice";
+  }
+
+  @Override
+  public boolean mayQuote() {
+    return true;
+  }
+
+  @Override
+  public int quotedEnd(String text, int start) {
+    return quotedEnd(text, start, text.length());
+  }
+
+  private static int quotedEnd(String text, int start, int limit) {
+    int index = start + 1;
+    while (index < limit) {
+      if (text.charAt(index++) == '"') {
+        if (index == limit || text.charAt(index) != '"') {
+          return index;
+        }
+        index++;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public String barredCharacters() {
+    return "\"\r\n";
+  }
+
+  private static boolean holdsBarred(String text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\r' || c == '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMisread(String text, IntPredicate misread) {
+    if (misread == null) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (misread.test(i)) {
+        return true;
+      }
+    }
+    return text.isEmpty() && misread.test(0);
+  }
+
+  /** Tells whether a formula begins after any apostrophes. */
+  private static boolean isFormula(String text) {
+    int index = 0;
+    while (index < text.length() && text.charAt(index) == '\'') {
+      index++;
+    }
+    return index < text.length() && FORMULA_STARTS.indexOf(text.charAt(index)) >= 0;
+  }
+}

@@ -1,0 +1,71 @@
+package templatia.engine.value.scalar.number;
+
+import templatia.engine.value.scalar.format.Digits;
+
+/** Exact short cuts between doubles and decimals of few digits. Each declines when in doubt. */
+final class DoubleShortcuts {
+  /** A double holds every integer of so many digits. */
+  static final int DOUBLE_DIGITS = 15;
+
+  /** A float holds every integer of so many digits. */
+  static final int FLOAT_DIGITS = 7;
+
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private DoubleShortcuts() {}
+
+  /**
+   * Reads text such as {@code -12.5}; NaN for anything else. The digits and the power of ten are
+   * both exact, so their quotient is correctly rounded.
+   */
+  static double parse(String text, int start, int end, char point, int maxDigits) {
+    int digitsStart = Digits.skipSign(text, start, end);
+    if (digitsStart == end || end - digitsStart > maxDigits + 1) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    int scale = 0;
+    for (int index = digitsStart; index < end; index++) {
+      char c = text.charAt(index);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+      } else if (c == point && scale == 0 && index + 1 < end) {
+        scale = end - index - 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (scale == 0 && end - digitsStart > maxDigits) {
+      return Double.NaN;
+    }
+    double magnitude = (double) digits / POWERS_OF_TEN[scale];
+    return text.charAt(start) == '-' ? -magnitude : magnitude;
+  }
+
+  /** Tells whether the magnitude, with so many fraction digits, has at most 15 digits in all. */
+  static boolean isShort(double magnitude, int fractionDigits) {
+    return magnitude * Math.pow(10, fractionDigits) < POWERS_OF_TEN[DOUBLE_DIGITS];
+  }
+
+  /** Writes a magnitude with so many fraction digits; null if it is long or too near a tie. */
+  static String fixedOrNull(double magnitude, int fractionDigits) {
+    if (fractionDigits > DOUBLE_DIGITS) {
+      return null;
+    }
+    double scaled = magnitude * POWERS_OF_TEN[fractionDigits];
+    // The product's rounding can land on a half, but never cross one.
+    if (scaled >= POWERS_OF_TEN[DOUBLE_DIGITS] || scaled - Math.floor(scaled) == 0.5) {
+      return null;
+    }
+    StringBuilder out = new StringBuilder().append(Math.round(scaled));
+    while (out.length() <= fractionDigits) {
+      out.insert(0, '0');
+    }
+    if (fractionDigits > 0) {
+      out.insert(out.length() - fractionDigits, '.');
+    }
+    return out.toString();
+  }
+}

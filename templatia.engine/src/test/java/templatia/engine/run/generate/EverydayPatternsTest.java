@@ -1,0 +1,201 @@
+package templatia.engine.run.generate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import templatia.api.Template;
+import templatia.api.TemplateOption;
+import templatia.api.Templated;
+import templatia.engine.run.generate.parser.GeneratedParser;
+
+/** The patterns that people write must take the fast path, and not merely agree with it. */
+class EverydayPatternsTest {
+  record Url(String host, int port, String db) {}
+
+  record Request(String user, String line, int status, Optional<Long> bytes, String agent) {}
+
+  record Message(String app, Optional<Integer> pid, String content) {}
+
+  record Settings(String name, Url url, boolean on, List<String> tags, long size) {}
+
+  record Numbers(List<Integer> all) {}
+
+  record Price(String item, double amount) {}
+
+  record Order(int id, List<Price> lines) {}
+
+  sealed interface Command {}
+
+  @Templated("get {key}")
+  record Get(String key) implements Command {}
+
+  @Templated("set {key} {value}")
+  record Put(String key, long value) implements Command {}
+
+  @Templated("{text}!")
+  record Shout(String text) implements Command {}
+
+  /** It keeps a rounded amount from reading back. */
+  record Positive(double amount) {
+    Positive {
+      if (amount <= 0) {
+        throw new IllegalArgumentException("not positive");
+      }
+    }
+  }
+
+  @Templated("({child?})")
+  record Nest(Optional<Nest> child) {}
+
+  static final class Bean {
+    private String name;
+    private int age;
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Bean bean && bean.name.equals(name) && bean.age == age;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(name, age);
+    }
+  }
+
+  private static <T> BothPaths<T> paths(Class<T> type, String pattern, TemplateOption... options) {
+    return new BothPaths<>(() -> Template.of(type, pattern, options));
+  }
+
+  private static <T> void assertFast(BothPaths<T> paths, String... texts) {
+    Random random = new Random(5);
+    for (String text : texts) {
+      T value = paths.general.parse(text);
+      assertEquals(value, paths.parser.parse(text));
+      assertEquals(paths.general.render(value), paths.renderer.render(value));
+      for (int i = 0; i < 200; i++) {
+        paths.agreeOnText(RandomPatterns.mutate(text, random));
+      }
+    }
+  }
+
+  @Test
+  void connectionStrings() {
+    assertFast(paths(Url.class, "pg://{host}:{port}/{db}"), "pg://a:1/b", "pg://a:b:-2/c/d");
+    assertFast(paths(Url.class, "pg://{host}[:{port|default:5}]?/{db}"), "pg://a/b", "pg://a:6/b");
+  }
+
+  @Test
+  void aSectionThatBeginsWithAnyCharacterIsLeftOutAtTheEnd() {
+    assertFast(paths(Message.class, "{app}:[{content|length:1:2}-{pid}]?"), "a:", "a:b-1");
+  }
+
+  @Test
+  void logLines() {
+    assertFast(
+        paths(Request.class, "{user} \"{line}\" {status} {bytes|none:-} \"{agent}\""),
+        "- \"GET / HTTP/1.1\" 200 512 \"curl\"",
+        "ann \"GET /\" x\" 304 - \"a \"b\" c\"");
+    String syslog = "{app}[[{pid}]]?: {content}";
+    assertFast(paths(Message.class, syslog), "sshd[7]: a: b", "kernel: up [1]");
+    assertFast(paths(Message.class, syslog, TemplateOption.LOOSE_SPACES), " sshd[7]:   a  b ");
+  }
+
+  @Test
+  void settingsWithANestedRecordAndAList() {
+    assertFast(
+        new BothPaths<>(() -> Template.builder(Settings.class).build()),
+        "name = a b\nurl.host = h\nurl.port = 1\nurl.db = d\non = true\ntags = x,y\nsize = 9");
+  }
+
+  @Test
+  void variants() {
+    assertFast(
+        new BothPaths<>(() -> Template.builder(Command.class).build()),
+        "get a",
+        "set a b 4",
+        "set a b!");
+  }
+
+  @Test
+  void paddedCodedAndRepeatedValues() {
+    assertFast(paths(Price.class, "{item:<6}{amount:>8.2f}"), "ink       2.50");
+    assertFast(paths(Price.class, "{item|csv},{amount}"), "\"a,b\",2.5", "ink,1.0");
+    assertFast(
+        paths(Order.class, "#{id:04}\n[{lines.item|quoted} {lines.amount}\n]*"),
+        "#0007\n\"a\" 1.0\n\"b c\" 2.5\n",
+        "#0008\n");
+    assertFast(paths(Url.class, "{host}:{port}/{db}@{host}"), "a:1/b@a");
+  }
+
+  @Test
+  void plainClassesAndMaps() {
+    assertFast(paths(Bean.class, "{name} is {age}"), "Ann is 40");
+    BothPaths<Map<String, ?>> map =
+        new BothPaths<>(() -> Template.ofMap("{a}[:{n|as:int}]?/{b.c}"));
+    assertFast(map, "x:1/y", "x/y");
+  }
+
+  @Test
+  void aLongListNeedsNoGeneralMatcher() {
+    BothPaths<Numbers> paths = paths(Numbers.class, "{all}");
+    Numbers numbers = new Numbers(IntStream.range(-5, 5000).boxed().toList());
+    assertEquals(numbers, paths.parser.parse(paths.renderer.render(numbers)));
+  }
+
+  @Test
+  void aMismatchIsDefinite() {
+    GeneratedParser parser =
+        paths(Request.class, "{user} \"{line}\" {status} {bytes?} {agent}.").parser;
+    for (String text : List.of("", "a \"b\" 2x 1 c.", "a \"b\" 2 1 " + "c ".repeat(5000))) {
+      assertTrue(GeneratedParser.isMismatch(parser.parse(text)), text);
+    }
+  }
+
+  @Test
+  void endlessGoingBackIsLeftToTheGeneralMatcher() {
+    BothPaths<Url> paths = paths(Url.class, "{host|length:0:9999} {db|length:0:9999} {port}");
+    String text = "a ".repeat(500);
+    assertNull(paths.parser.parse(text));
+    paths.agreeOnText(text);
+  }
+
+  @Test
+  void aRoundedValueIsRenderedUnlessItsOwnerWouldRefuseIt() {
+    BothPaths<Positive> paths = paths(Positive.class, "{amount:.1f}");
+    assertEquals("0.3", paths.renderer.render(new Positive(0.31)));
+    assertNull(paths.agreeOnValue(new Positive(0.01)));
+    assertFalse(paths.agreeOnText("0.0"));
+  }
+
+  @Test
+  void aRecursiveTypeStaysOnTheGeneralPath() {
+    BothPaths<Nest> paths = new BothPaths<>(() -> Template.builder(Nest.class).build());
+    assertNull(paths.parser);
+    assertEquals("(())", paths.fast.render(paths.fast.parse("(())")));
+  }
+
+  @Test
+  void aPatternOfAnyLengthAgrees() {
+    for (int count : new int[] {40, 70, 150, 1500}) {
+      List<String> names = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        names.add("{v" + i + "}");
+      }
+      BothPaths<Map<String, ?>> paths =
+          new BothPaths<>(() -> Template.ofMap(String.join(";", names)));
+      String text = "x;".repeat(count);
+      paths.agreeOnText(text);
+      assertEquals(text, paths.agreeOnValue(paths.fast.parse(text)));
+    }
+  }
+}
