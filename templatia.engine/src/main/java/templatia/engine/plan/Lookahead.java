@@ -19,7 +19,7 @@ public final class Lookahead {
   private boolean anything;
   private boolean afterEdge;
 
-  /** Looks from a step on. Values must have their final forms before {@link #admits} is used. */
+  /** Looks from a step on. Values must have their final shapes before {@link #admits} is used. */
   public Lookahead(Step from) {
     this(from, null, true);
   }

@@ -16,7 +16,7 @@ public final class ValueStep extends Step {
   public final Span span;
   public final FieldCodec field;
 
-  /** The field's form, narrowed by its place in the pattern. */
+  /** The field's shape, narrowed by its place in the pattern. */
   public FieldShape shape;
 
   /** What {@link #shape} begins with. */

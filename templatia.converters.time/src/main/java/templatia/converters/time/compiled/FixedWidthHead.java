@@ -30,7 +30,7 @@ final class FixedWidthHead {
   private NameTable months;
   private NameTable weekdays;
 
-  private Literal literals;
+  private FixedCharacter literals;
 
   /** Whether the day, and whether any other field, is written without a leading zero. */
   private boolean dayMayBeShort;
@@ -38,7 +38,7 @@ final class FixedWidthHead {
   private boolean otherMayBeShort;
 
   /** A linked list: for so few, the set-up of a loop over an array costs more than the checks. */
-  private record Literal(int position, char character, Literal next) {}
+  private record FixedCharacter(int position, char character, FixedCharacter next) {}
 
   FixedWidthHead(FormatStep[] steps) {
     while (stepCount < steps.length && fits(steps[stepCount])) {
@@ -99,7 +99,7 @@ final class FixedWidthHead {
 
   private void addLiteral(String text) {
     for (int i = 0; i < text.length(); i++) {
-      literals = new Literal(width++, text.charAt(i), literals);
+      literals = new FixedCharacter(width++, text.charAt(i), literals);
     }
   }
 
@@ -116,7 +116,7 @@ final class FixedWidthHead {
     if (end - start < width) {
       return UNUSUAL;
     }
-    for (Literal literal = literals; literal != null; literal = literal.next) {
+    for (FixedCharacter literal = literals; literal != null; literal = literal.next) {
       if (text.charAt(start + literal.position) != literal.character) {
         return UNUSUAL;
       }
@@ -156,7 +156,7 @@ final class FixedWidthHead {
   /** Returns room for a text, with the head's literals in their places. */
   char[] blank(int capacity) {
     char[] blank = new char[capacity];
-    for (Literal literal = literals; literal != null; literal = literal.next) {
+    for (FixedCharacter literal = literals; literal != null; literal = literal.next) {
       blank[literal.position] = literal.character;
     }
     return blank;

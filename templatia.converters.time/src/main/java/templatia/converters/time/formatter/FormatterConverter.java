@@ -207,7 +207,7 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
       return reject(explain, "the text has no time of day");
     }
     if (kind.has(TemporalKind.ZONE) && !names.isEmpty()) {
-      ZoneNameResolver.Place place =
+      ZoneNameResolver.ResolvedZone place =
           zoneNames.resolve(
               names, LocalDateTime.from(parsed), offset, zone != null ? zone : target.zone);
       offset = place.offset();

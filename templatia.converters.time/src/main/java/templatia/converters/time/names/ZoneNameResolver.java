@@ -23,7 +23,7 @@ public final class ZoneNameResolver {
    * @param zone null if no region is known to have that offset at that time
    * @param offset null if the name is that of a whole zone, not of one of its seasons
    */
-  public record Place(ZoneId zone, ZoneOffset offset) {}
+  public record ResolvedZone(ZoneId zone, ZoneOffset offset) {}
 
   private final Locale locale;
   private final boolean keepsGuess;
@@ -49,7 +49,7 @@ public final class ZoneNameResolver {
    * @param stated the offset that the text has beside them, or null
    * @param preferred the zone that the text or {@code zone:} gives, or null
    */
-  public Place resolve(
+  public ResolvedZone resolve(
       List<ZoneMention> names, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
     ZoneOffset offset = stated;
     ZoneId zone = null;
@@ -58,30 +58,31 @@ public final class ZoneNameResolver {
       for (int i = 0; i < names.size(); i++) {
         ZoneMention name = names.get(i);
         if ((name.token().count() == 4) == full) {
-          Place place = resolve(name, time, offset, preferred != null ? preferred : zone);
+          ResolvedZone place = resolve(name, time, offset, preferred != null ? preferred : zone);
           offset = place.offset() != null ? place.offset() : offset;
           zone = zone == null || i == names.size() - 1 ? place.zone() : zone;
         }
       }
     }
-    return new Place(zone, offset);
+    return new ResolvedZone(zone, offset);
   }
 
-  private Place resolve(ZoneMention name, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
+  private ResolvedZone resolve(
+      ZoneMention name, LocalDateTime time, ZoneOffset stated, ZoneId preferred) {
     ZoneAbbreviations.Meanings listed = ZoneAbbreviations.of(name.text());
     if (listed == null && isId(name)) {
-      return new Place(name.guess(), null);
+      return new ResolvedZone(name.guess(), null);
     }
     ZoneOffset current = preferred == null ? null : offsetNamed(name, time, stated, preferred);
     if (keepsGuess && name.guess() != null && (preferred == null || current != null)) {
       ZoneOffset guessed =
           offsetNamed(name, time, current != null ? current : stated, name.guess());
       if (guessed != null) {
-        return new Place(name.guess(), guessed);
+        return new ResolvedZone(name.guess(), guessed);
       }
     }
     if (current != null) {
-      return new Place(preferred, current);
+      return new ResolvedZone(preferred, current);
     }
     ZoneSeason season = preferred == null ? null : seasonNamed(name, preferred);
     if (season == null && listed != null) {
@@ -89,10 +90,10 @@ public final class ZoneNameResolver {
     }
     season = season != null ? season : seasonNamed(name, name.guess());
     if (season == null && isGeneric(name, time, preferred)) {
-      return new Place(preferred, null);
+      return new ResolvedZone(preferred, null);
     }
     if (season == null && (isGeneric(name, time, name.guess()) || usersOf(name).isEmpty())) {
-      return new Place(name.guess(), null);
+      return new ResolvedZone(name.guess(), null);
     }
     season = season != null ? season : choose(name, usersOf(name), true, time, stated, preferred);
     ZoneOffset offset = season.offsetAt(time, stated);
@@ -101,10 +102,10 @@ public final class ZoneNameResolver {
     }
     for (ZoneId zone : new ZoneId[] {preferred, season.region()}) {
       if (zone != null && zone.getRules().isValidOffset(time, offset)) {
-        return new Place(zone, offset);
+        return new ResolvedZone(zone, offset);
       }
     }
-    return new Place(null, offset);
+    return new ResolvedZone(null, offset);
   }
 
   private static boolean isId(ZoneMention name) {

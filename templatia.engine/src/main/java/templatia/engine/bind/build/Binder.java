@@ -65,7 +65,7 @@ public final class Binder extends Binding {
     return plan;
   }
 
-  /** Returns a plan that reads files, for a setup that is known to be valid. */
+  /** Returns a plan that reads files, for a recipe that is known to be valid. */
   public static Plan bindForFiles(TemplateRecipe recipe, PlanPurpose purpose, Tolerance tolerance) {
     Binder binder = new Binder(recipe, purpose, new Problems(), List.of());
     binder.tolerance = tolerance;

@@ -39,7 +39,7 @@ public record TemplateRecipe(
     String escape,
     Predicate<TypeModel> undecided) {
 
-  /** Returns the setup of a plain {@code Template.of(type)}. */
+  /** Returns the recipe of a plain {@code Template.of(type)}. */
   public static TemplateRecipe plain(
       TypeModel type, Converters converters, Predicate<TypeModel> undecided) {
     return new TemplateRecipe(
@@ -66,7 +66,7 @@ public record TemplateRecipe(
         || Types.annotationOf(type).options().contains(TemplateOption.RENDER_ONLY);
   }
 
-  /** Returns the setup for a value that is converted as a whole, inside this template. */
+  /** Returns the recipe for a value that is converted as a whole, inside this template. */
   public TemplateRecipe inner(
       TypeModel innerType, List<TemplateOption> innerOptions, Locale innerLocale) {
     return new TemplateRecipe(

@@ -4,14 +4,14 @@ import templatia.engine.text.CodePointSet;
 import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.FieldShape;
 
-/** The form of a value's text once it is encoded. Free text stays free text. */
+/** The shape of a value's text once it is encoded. Free text stays free text. */
 final class CodedShapes {
   /** No coding needs more characters for one code point. */
   private static final long MOST_GROWTH = 12;
 
   private CodedShapes() {}
 
-  /** Returns the form, or null if the coding would change none of the text. */
+  /** Returns the shape, or null if the coding would change none of the text. */
   static FieldShape of(String name, Coding coding, FieldShape plain) {
     FieldShape run = plain.asRun();
     long most = MOST_GROWTH * run.max();

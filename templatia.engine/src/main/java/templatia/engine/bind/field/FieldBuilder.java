@@ -36,7 +36,7 @@ import templatia.engine.value.field.UserCoding;
 import templatia.engine.value.field.WholeTextConverter;
 import templatia.engine.value.scalar.format.StandardFormat;
 
-/** Builds a field from the converter outwards, and keeps track of the form that its text has. */
+/** Builds a field from the converter outwards, and keeps track of the shape that its text has. */
 public final class FieldBuilder {
   /** How much blank or padding a typed value may have beyond its width. */
   private static final int SLACK = 256;
@@ -361,7 +361,7 @@ public final class FieldBuilder {
     return "The default " + Wording.quote(fallback.joined()) + " is not valid here: " + reason;
   }
 
-  /** Returns the form of a value that is present. */
+  /** Returns the shape of a value that is present. */
   public FieldShape shape() {
     return shape;
   }

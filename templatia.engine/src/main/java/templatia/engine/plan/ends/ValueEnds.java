@@ -158,7 +158,7 @@ public final class ValueEnds {
         && !value.field.isEscaped(text, start, end);
   }
 
-  /** Tells whether the text up to an end has the value's form. */
+  /** Tells whether the text up to an end has the value's shape. */
   public boolean fits(int end) {
     if (end == trimmedEnd) {
       return true;

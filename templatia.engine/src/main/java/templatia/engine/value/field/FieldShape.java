@@ -111,7 +111,7 @@ public record FieldShape(
     return new FieldShape(free, first, body, min, max, words, true, quoting);
   }
 
-  /** Returns a form that also covers this one's text in any other case. */
+  /** Returns a shape that also covers this one's text in any other case. */
   public FieldShape inAnyCase() {
     return new FieldShape(
         free, first.inAnyCase(), body.inAnyCase(), min, max, words, true, quoting);
@@ -136,7 +136,7 @@ public record FieldShape(
         quoting);
   }
 
-  /** Returns a single run that covers all of this form's text. */
+  /** Returns a single run that covers all of this shape's text. */
   public FieldShape asRun() {
     if (quoting != null) {
       return run(true, starts(), CodePointSet.ALL, mayBeEmpty() ? 0 : 1, UNBOUNDED);

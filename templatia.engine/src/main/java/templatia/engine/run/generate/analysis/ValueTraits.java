@@ -66,7 +66,7 @@ public final class ValueTraits {
     return follow.excludes(inside) && (words.isEmpty() || !shape.anyCase());
   }
 
-  /** Tells whether at any start at most one end fits the form and lets the pattern go on. */
+  /** Tells whether at any start at most one end fits the shape and lets the pattern go on. */
   public boolean hasOneEnd() {
     return hasFixedLength()
         || isSelfEnding()

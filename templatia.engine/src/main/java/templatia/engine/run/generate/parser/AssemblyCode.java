@@ -26,8 +26,8 @@ import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.support.ResultSupport;
 
 /**
- * Writes the code that keeps what is read and makes values of it, as {@code Assembler} does. Where
- * that would object, this code throws or is unsure.
+ * Writes the code that keeps what is read and makes values of it, as {@code ValueAssembler} does.
+ * Where that would object, this code throws or is unsure.
  */
 final class AssemblyCode {
   private final MethodBody code;

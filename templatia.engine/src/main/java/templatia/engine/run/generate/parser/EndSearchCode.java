@@ -15,7 +15,7 @@ import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
 import templatia.engine.run.generate.support.TextScans;
 import templatia.engine.value.coding.Coding;
 
-/** Writes the code that tries one value's ends in the order of {@code Ends}. */
+/** Writes the code that tries one value's ends in the order of {@code ValueEnds}. */
 final class EndSearchCode {
   private static final Expr ZERO = Expr.of(0);
 

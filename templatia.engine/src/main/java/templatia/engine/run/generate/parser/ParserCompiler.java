@@ -29,8 +29,8 @@ import templatia.engine.run.generate.support.ResultSupport;
 import templatia.engine.run.generate.support.TextScans;
 
 /**
- * Writes a plan's steps as one method, which tries readings in the order of {@code Matcher}. A loop
- * keeps no choice from before its last element: a failure that would need one is unsure.
+ * Writes a plan's steps as one method, which tries readings in the order of {@code PlanMatcher}. A
+ * loop keeps no choice from before its last element: a failure that would need one is unsure.
  */
 public final class ParserCompiler {
   /**

@@ -34,8 +34,9 @@ import templatia.engine.run.generate.support.RenderSupport;
 import templatia.engine.value.field.DefaultValue;
 
 /**
- * Writes a plan's steps as one method, which makes the first draft of {@code Writer}. It hands over
- * wherever that would refuse, and doubts at least wherever that or {@code Proof} would.
+ * Writes a plan's steps as one method, which makes the first draft of {@code DraftWriter}. It hands
+ * over wherever that would refuse, and doubts at least wherever that or {@code ReadBackProof}
+ * would.
  */
 public final class RendererCompiler {
   /**

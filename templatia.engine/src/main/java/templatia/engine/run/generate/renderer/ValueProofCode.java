@@ -16,7 +16,8 @@ import templatia.engine.value.coding.Coding;
 
 /**
  * Writes the checks which show, from one value's text alone, that the matcher ends the value where
- * it was written. They ask for more than {@code Proof}, which sees the whole text, and never less.
+ * it was written. They ask for more than {@code ReadBackProof}, which sees the whole text, and
+ * never less.
  */
 final class ValueProofCode {
   private final MethodBody code;

@@ -14,7 +14,7 @@ public final class FurthestFailure {
   /** The state of that attempt. */
   public final AttemptState state = new AttemptState();
 
-  /** Null if the text had the wrong form. */
+  /** Null if the text had the wrong shape. */
   public Objection objection;
 
   private long rank = -1;
@@ -31,7 +31,7 @@ public final class FurthestFailure {
     return furthest;
   }
 
-  /** An objection beats a mismatch at the same point: the text did have the right form. */
+  /** An objection beats a mismatch at the same point: the text did have the right shape. */
   public boolean object(Objection raised, AttemptState at) {
     boolean furthest = outranks(2L * at.progress + 1, at);
     objection = furthest ? raised : objection;

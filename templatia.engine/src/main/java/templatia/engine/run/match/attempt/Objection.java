@@ -3,7 +3,7 @@ package templatia.engine.run.match.attempt;
 import templatia.engine.plan.Step;
 
 /**
- * Why text of the right form gives no value.
+ * Why text of the right shape gives no value.
  *
  * @param step the value whose field rejects the text, or the step that has the problem
  * @param problem null if the step's field can tell

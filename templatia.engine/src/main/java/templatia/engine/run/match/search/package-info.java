@@ -1,5 +1,5 @@
 /**
- * Reads text by a plan. The matcher backtracks with its own stack and remembers where it has been,
- * so it is linear wherever a failure does not depend on the values read. All errors come from here.
+ * Finds the first reading. It backtracks with its own stack and remembers where it has been, so it
+ * is linear wherever a failure does not depend on the values read.
  */
 package templatia.engine.run.match.search;

@@ -6,9 +6,8 @@ import templatia.api.TemplateParseException;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.scope.Part;
-import templatia.engine.run.trace.view.NodeLabels;
 
-/** A part of the pattern, with the stretch of text that it took. {@link NodeLabels} words it. */
+/** A part of the pattern, with the stretch of text that it took. {@code NodeLabels} words it. */
 public final class TraceNode {
   public enum NodeKind {
     RECORD,

@@ -1,0 +1,2 @@
+/** The checks that a plan can read back what it writes. */
+package templatia.engine.bind.check;

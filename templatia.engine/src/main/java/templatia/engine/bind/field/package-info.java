@@ -1,0 +1,2 @@
+/** Builds a placeholder's field from its format and modifiers. */
+package templatia.engine.bind.field;

@@ -1,0 +1,2 @@
+/** Finds the part that a placeholder names. */
+package templatia.engine.bind.names;

@@ -1,0 +1,2 @@
+/** Writes files that read back, and replaces them atomically. */
+package templatia.engine.file.write;

@@ -1,0 +1,2 @@
+/** Writes the code of a parser. */
+package templatia.engine.run.generate.parser;

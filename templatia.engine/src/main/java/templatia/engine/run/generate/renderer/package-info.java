@@ -1,0 +1,2 @@
+/** Writes the code of a renderer, with its checks that the text reads back. */
+package templatia.engine.run.generate.renderer;

@@ -1,0 +1,2 @@
+/** Turns the furthest failure of a search into an error. */
+package templatia.engine.run.match.diagnose;

@@ -1,0 +1,2 @@
+/** Shows that tree in a terminal or as a page. */
+package templatia.engine.run.trace.view;
