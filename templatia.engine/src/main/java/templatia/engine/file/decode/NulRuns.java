@@ -71,7 +71,7 @@ public final class NulRuns {
       return zeros >= SECTOR;
     }
     for (int i = LineScanner.indexOfBreak(after, from, to); i < to; i++) {
-      if (after[i] != 0 && !Lines.isBreak(after[i])) {
+      if (after[i] != 0 && !LineBreaks.isBreak(after[i])) {
         return true;
       }
     }
@@ -79,7 +79,7 @@ public final class NulRuns {
   }
 
   /** Tells whether reading would skip the start of a file that begins with these bytes. */
-  static boolean wouldBeSkipped(byte[] start, int length, ExpectedControls controls) {
+  public static boolean wouldBeSkipped(byte[] start, int length, ExpectedControls controls) {
     int zeros = 0;
     while (zeros < length && start[zeros] == 0) {
       zeros++;
@@ -88,7 +88,7 @@ public final class NulRuns {
   }
 
   /** Returns where the first run begins that is long enough to be damage, or -1. */
-  static int indexIn(String text, ExpectedControls controls) {
+  public static int indexIn(String text, ExpectedControls controls) {
     if (text.length() < SECTOR || !controls.isStray(0)) {
       return -1;
     }

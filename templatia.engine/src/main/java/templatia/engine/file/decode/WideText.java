@@ -125,7 +125,10 @@ final class WideText {
     faults += bytes.hasRemaining() ? 1 : 0;
     // A short text whose last byte is a line break by chance is UTF-8 with NULs in it.
     boolean endsLikeUtf8 =
-        isUtf8 && length < SHORT_SAMPLE && Lines.isBreak(sample[length - 1]) && !Lines.isBreak(c);
+        isUtf8
+            && length < SHORT_SAMPLE
+            && LineBreaks.isBreak(sample[length - 1])
+            && !LineBreaks.isBreak(c);
     return characters > 0 && faults * 8 <= characters && !endsLikeUtf8;
   }
 
