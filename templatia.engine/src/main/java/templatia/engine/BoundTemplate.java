@@ -10,13 +10,12 @@ import templatia.api.Segment;
 import templatia.api.Template;
 import templatia.engine.bind.build.Binder;
 import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
-import templatia.engine.run.generate.parser.GeneratedParser;
 import templatia.engine.run.generate.renderer.GeneratedRenderer;
-import templatia.engine.run.match.diagnose.Diagnosis;
 import templatia.engine.run.match.search.PlanMatcher;
 import templatia.engine.run.match.search.ScanResults;
 import templatia.engine.run.render.Renderer;
@@ -25,9 +24,9 @@ import templatia.engine.syntax.Segments;
 /** The engine's template: plans, and the matcher and the renderer that run them. */
 final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   private final TemplateRecipe recipe;
-  private final PlanPurpose purpose;
+
   private final Plan writing;
-  private final Plan reading;
+  private final PlanParser parser;
   private final Renderer renderer;
   private final HotPaths hot;
 
@@ -40,19 +39,19 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   BoundTemplate(TemplateRecipe recipe) {
     this.recipe = recipe;
     this.writing = Binder.bind(recipe, PlanPurpose.MAIN);
-    this.purpose = writing.hasRows() ? PlanPurpose.ROWS : PlanPurpose.MAIN;
-    this.reading = writing.hasRows() ? Binder.bind(recipe, PlanPurpose.ROWS) : writing;
+    PlanPurpose purpose = writing.hasRows() ? PlanPurpose.ROWS : PlanPurpose.MAIN;
+    Plan reading = writing.hasRows() ? Binder.bind(recipe, purpose) : writing;
+    this.parser = new PlanParser(recipe, PlanVariant.of(purpose), writing, reading);
     this.renderer = new Renderer(writing, reading);
-    this.hot = new HotPaths(writing, reading);
+    this.hot = parser.hot;
   }
 
-  private BoundTemplate(BoundTemplate<T> exact, PlanPurpose purpose, Plan reading) {
+  private BoundTemplate(BoundTemplate<T> exact, PlanVariant variant) {
     this.recipe = exact.recipe;
-    this.purpose = purpose;
     this.writing = exact.writing;
-    this.reading = reading;
+    this.parser = exact.parser.as(variant);
     this.renderer = exact.renderer;
-    this.hot = new HotPaths(writing, reading);
+    this.hot = exact.hot;
     this.settings = this;
   }
 
@@ -65,24 +64,12 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
 
   @Override
   public T parse(CharSequence text) {
-    String input = input(text);
-    GeneratedParser fast = hot.parser(input);
-    Object value = fast == null ? null : fast.parse(input);
-    return cast(
-        value == null || GeneratedParser.isMismatch(value)
-            ? Diagnosis.parse(reading, input)
-            : value);
+    return cast(parser.parse(input(text)));
   }
 
   @Override
   public Optional<T> tryParse(CharSequence text) {
-    String input = input(text);
-    GeneratedParser fast = hot.parser(input);
-    Object value = fast == null ? null : fast.parse(input);
-    if (value == null) {
-      return Optional.ofNullable(cast(PlanMatcher.parseOrNull(reading, input)));
-    }
-    return GeneratedParser.isMismatch(value) ? Optional.empty() : Optional.of(cast(value));
+    return Optional.ofNullable(cast(parser.parseOrNull(input(text))));
   }
 
   @Override
@@ -108,7 +95,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
 
   private PlanMatcher searcher(String text) {
     if (scanning == null) {
-      scanning = Binder.bind(recipe, PlanPurpose.SCAN);
+      scanning = ScanPlans.of(recipe);
     }
     return new PlanMatcher(scanning, text);
   }
@@ -120,7 +107,13 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   @Override
   public Plan readingPlan() {
     checkReads();
-    return reading;
+    return parser.plan;
+  }
+
+  @Override
+  public Plan planFor(String text) {
+    checkReads();
+    return parser.planFor(text);
   }
 
   private String input(CharSequence text) {
@@ -155,10 +148,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
     if (settings == null) {
       boolean isSettings = writing.isDefault() && !writing.renderOnly();
       settings =
-          isSettings
-              ? new BoundTemplate<>(
-                  this, PlanPurpose.SETTINGS, Binder.bind(recipe, PlanPurpose.SETTINGS))
-              : this;
+          isSettings ? new BoundTemplate<>(this, PlanVariant.of(PlanPurpose.SETTINGS)) : this;
     }
     return settings;
   }
@@ -174,7 +164,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   }
 
   private Template<T> bindForFiles(Tolerance tolerance) {
-    return new BoundTemplate<>(this, purpose, Binder.bindForFiles(recipe, purpose, tolerance));
+    return new BoundTemplate<>(this, parser.variant.with(tolerance));
   }
 
   @Override

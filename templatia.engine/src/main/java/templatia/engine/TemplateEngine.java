@@ -60,7 +60,7 @@ public final class TemplateEngine implements Engine {
   public Trace explain(Template<?> template, CharSequence text) {
     String input = Objects.requireNonNull(text, "text").toString();
     return template instanceof BoundTemplate<?> bound
-        ? Traces.of(bound.readingPlan(), input)
+        ? Traces.of(bound.planFor(input), input)
         : Traces.ofHandWritten(template, input);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
  *
  * @param finalBreaks the spellings of the line breaks that end a literal, and so may end a text
  * @param hasReturn whether a literal holds a carriage return
- * @param hasOpaqueValue whether some converter may need a line break, which the plan cannot know
+ * @param hasOpaqueValue whether some value may need a line break, which the plan cannot know
  * @param forgivesTrimming whether some blanks may be missing at a line's end
  */
 public record LineEnds(
@@ -28,10 +28,26 @@ public record LineEnds(
         hasReturn |= text.literal.contains("\r");
         trims |= text.mayBeTrimmed;
       } else if (step instanceof ValueStep value) {
-        opaque |= value.mayHoldLineBreak() && !value.field.content().takesTextAsItIs();
+        opaque |= value.mayHoldLineBreak() && mayNeedLineBreak(value);
         trims |= value.trimmedBelow > 0;
       }
     }
     return new LineEnds(List.copyOf(breaks), hasReturn, opaque, trims);
+  }
+
+  /**
+   * A converter may ask for one; so may a value that must agree with another, or blanks after it.
+   */
+  private static boolean mayNeedLineBreak(ValueStep value) {
+    boolean needs =
+        !value.field.content().takesTextAsItIs() || (value.part != null && value.part.uses > 1);
+    for (Step follower : value.follow.leaders) {
+      needs |=
+          follower instanceof LiteralStep text
+              && text.isAllBlanks()
+              && text.blanks == LiteralStep.Blanks.EXACT
+              && new Lookahead(text.next).admitsOnlyEnd();
+    }
+    return needs;
   }
 }

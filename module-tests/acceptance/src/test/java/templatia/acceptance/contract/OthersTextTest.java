@@ -119,10 +119,10 @@ class OthersTextTest {
     invalid(() -> Template.ofMap("/item/{id:[0-9]+}"), "|chars:0-9", "|as:int");
     invalid(() -> Template.ofMap("/item/{id:\\d+}"), "|chars:0-9");
     invalid(() -> Template.ofMap("/item/{id:[^/]+}"), "|without:/");
-    invalid(() -> Template.ofMap("/item/{id:int}"), "|as:int");
+    invalid(() -> Template.ofMap("/item/{id:int}", STRICT), "|as:int");
     invalid(() -> Template.of(Amount.class, "{label:[a-z]+} {sum}"), "|chars:a-z");
     assertEquals(
-        "2031/03",
-        Template.ofMap("{day:yyyy[/MM]}").render(Map.of("day", LocalDate.of(2031, 3, 9))));
+        "2031-03/09",
+        Template.ofMap("{day:[yyyy-MM]/dd}").render(Map.of("day", LocalDate.of(2031, 3, 9))));
   }
 }

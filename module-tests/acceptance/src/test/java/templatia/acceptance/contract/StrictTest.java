@@ -134,7 +134,7 @@ class StrictTest {
   void aNestedTypeWithAPatternKeepsItsOwnOptions() {
     Template<Holder> template = Template.of(Holder.class, "{own};{plain}", STRICT);
     both(template, new Holder(new Lenient("x", "y z"), new Plain("p")), "x y z;p");
-    mismatch(template, "x y;p;q", "{plain.text}");
+    mismatch(Template.of(Holder.class, "{plain};{own}!", STRICT), "p\nq;x y!", "{plain.text}");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package templatia.converters.time.compiled;
 
 import java.time.ZoneId;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.OffsetStyle;
 import templatia.converters.time.text.SubstringConverter;
 import templatia.converters.time.text.TextExtent;
@@ -118,7 +118,7 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
       int next = -1;
       switch (step.operation) {
         case FormatStep.TWO_DIGITS -> {
-          int value = end - at < 2 ? -1 : AsciiDigits.readTwo(text, at);
+          int value = end - at < 2 ? -1 : DateDigits.readTwo(text, at);
           if (value >= step.min && value <= step.max) {
             fields |= PackedFields.of(step.field, value);
             next = at + 2;
@@ -127,8 +127,8 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
         case FormatStep.NUMBER, FormatStep.SPACED_NUMBER -> {
           boolean spaced = step.operation == FormatStep.SPACED_NUMBER;
           int first = spaced && at < end && text.charAt(at) == ' ' ? at + 1 : at;
-          int last = AsciiDigits.skip(text, first, Math.min(end, at + 2));
-          int value = (int) AsciiDigits.read(text, first, last);
+          int last = DateDigits.skip(text, first, Math.min(end, at + 2));
+          int value = (int) DateDigits.read(text, first, last);
           if (value >= step.min && value <= step.max && (!spaced || last - at >= step.width)) {
             fields |= PackedFields.of(step.field, value);
             next = last;
@@ -143,8 +143,8 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
         }
         case FormatStep.YEAR -> {
           if (end - at >= step.width) {
-            int century = step.width == 2 ? 20 : AsciiDigits.readTwo(text, at);
-            int rest = AsciiDigits.readTwo(text, at + step.width - 2);
+            int century = step.width == 2 ? 20 : DateDigits.readTwo(text, at);
+            int rest = DateDigits.readTwo(text, at + step.width - 2);
             year = century * 100 + rest;
             next = (century | rest) < 0 ? -1 : at + step.width;
           }
@@ -155,14 +155,14 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
         }
         case FormatStep.FRACTION -> {
           if (end - at >= step.width) {
-            int value = (int) AsciiDigits.read(text, at, at + step.width);
-            nano = value * AsciiDigits.powerOfTen(9 - step.width);
+            int value = (int) DateDigits.read(text, at, at + step.width);
+            nano = value * DateDigits.powerOfTen(9 - step.width);
             next = value < 0 ? -1 : at + step.width;
           }
         }
         case FormatStep.ISO_FRACTION -> {
           next = isoFractionEnd(text, at, end);
-          nano = next > at ? AsciiDigits.readFraction(text, at + 1, next) : 0;
+          nano = next > at ? DateDigits.readFraction(text, at + 1, next) : 0;
         }
         case FormatStep.OFFSET -> {
           long offset = step.offsetStyle.read(text, at, end);
@@ -203,19 +203,19 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
   private static int isoYearEnd(String text, int at, int end, int maxDigits) {
     char sign = at < end ? text.charAt(at) : ' ';
     if (sign != '+' && sign != '-') {
-      return end - at >= 4 && AsciiDigits.skip(text, at, at + 4) == at + 4 ? at + 4 : -1;
+      return end - at >= 4 && DateDigits.skip(text, at, at + 4) == at + 4 ? at + 4 : -1;
     }
-    int last = AsciiDigits.skip(text, at + 1, Math.min(end, at + 1 + maxDigits));
-    long size = AsciiDigits.read(text, at + 1, last);
+    int last = DateDigits.skip(text, at + 1, Math.min(end, at + 1 + maxDigits));
+    long size = DateDigits.read(text, at + 1, last);
     boolean needsSign = sign == '-' ? size > 0 : size > 9999;
     return needsSign && last - at > 4 ? last : -1;
   }
 
   private static int isoYear(String text, int at, int end) {
     if (end - at == 4) {
-      return AsciiDigits.readTwo(text, at) * 100 + AsciiDigits.readTwo(text, at + 2);
+      return DateDigits.readTwo(text, at) * 100 + DateDigits.readTwo(text, at + 2);
     }
-    int size = (int) Math.min(AsciiDigits.read(text, at + 1, end), Integer.MAX_VALUE);
+    int size = (int) Math.min(DateDigits.read(text, at + 1, end), Integer.MAX_VALUE);
     return text.charAt(at) == '-' ? -size : size;
   }
 
@@ -223,7 +223,7 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     if (at == end || text.charAt(at) != '.') {
       return at;
     }
-    int last = AsciiDigits.skip(text, at + 1, Math.min(end, at + 11));
+    int last = DateDigits.skip(text, at + 1, Math.min(end, at + 11));
     return last == at + 1 || last == at + 11 ? -1 : last;
   }
 

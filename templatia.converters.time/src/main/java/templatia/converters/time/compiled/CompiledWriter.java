@@ -18,7 +18,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.List;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.value.LossErrors;
 import templatia.converters.time.value.PackedFields;
 import templatia.converters.time.value.TargetType;
@@ -124,8 +124,8 @@ final class CompiledWriter<T> {
       int value = PackedFields.get(fields, step.field);
       at =
           switch (step.operation) {
-            case FormatStep.TWO_DIGITS -> AsciiDigits.writeTwo(value, out, at);
-            case FormatStep.NUMBER -> AsciiDigits.write(value, step.width, out, at);
+            case FormatStep.TWO_DIGITS -> DateDigits.writeTwo(value, out, at);
+            case FormatStep.NUMBER -> DateDigits.write(value, step.width, out, at);
             case FormatStep.SPACED_NUMBER -> writeSpaced(value, step.width, out, at);
             case FormatStep.NAME -> writeText(step.names.get(value), out, at);
             case FormatStep.YEAR -> writeYear(year, step.width, out, at);
@@ -168,7 +168,7 @@ final class CompiledWriter<T> {
 
   private static int writeSpaced(int value, int width, char[] out, int at) {
     out[at] = ' ';
-    return AsciiDigits.write(value, 1, out, width == 2 && value < 10 ? at + 1 : at);
+    return DateDigits.write(value, 1, out, width == 2 && value < 10 ? at + 1 : at);
   }
 
   private static int writeYear(int year, int width, char[] out, int at) {
@@ -176,12 +176,12 @@ final class CompiledWriter<T> {
       if (year < 2000 || year > 2099) {
         throw LossErrors.yearChanges(year, 2000 + Math.floorMod(year, 100), false);
       }
-      return AsciiDigits.writeTwo(year % 100, out, at);
+      return DateDigits.writeTwo(year % 100, out, at);
     }
     if (year < 0 || year > 9999) {
       throw LossErrors.yearTooWide(year);
     }
-    return AsciiDigits.writeTwo(year % 100, out, AsciiDigits.writeTwo(year / 100, out, at));
+    return DateDigits.writeTwo(year % 100, out, DateDigits.writeTwo(year / 100, out, at));
   }
 
   private static int writeIsoYear(int year, char[] out, int at) {
@@ -189,11 +189,11 @@ final class CompiledWriter<T> {
       return writeYear(year, 4, out, at);
     }
     out[at] = year < 0 ? '-' : '+';
-    return AsciiDigits.write(Math.abs(year), 4, out, at + 1);
+    return DateDigits.write(Math.abs(year), 4, out, at + 1);
   }
 
   private static int writeFraction(int nano, int width, char[] out, int at) {
-    return AsciiDigits.write(nano / AsciiDigits.powerOfTen(9 - width), width, out, at);
+    return DateDigits.write(nano / DateDigits.powerOfTen(9 - width), width, out, at);
   }
 
   private static int writeIsoFraction(int nano, int groupWidth, char[] out, int at) {
@@ -201,7 +201,7 @@ final class CompiledWriter<T> {
       return at;
     }
     int width = groupWidth;
-    while (nano % AsciiDigits.powerOfTen(9 - width) != 0) {
+    while (nano % DateDigits.powerOfTen(9 - width) != 0) {
       width += groupWidth;
     }
     out[at] = '.';

@@ -1,6 +1,6 @@
 package templatia.converters.time.compiled;
 
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.value.PackedFields;
 
 /**
@@ -121,7 +121,7 @@ final class FixedWidthHead {
         return UNUSUAL;
       }
     }
-    int century = centuryAt < 0 ? 20 : AsciiDigits.readTwo(text, start + centuryAt);
+    int century = centuryAt < 0 ? 20 : DateDigits.readTwo(text, start + centuryAt);
     int year = twoDigits(text, start, yearAt);
     int month =
         months != null ? months.find(text, start + monthAt, end) : twoDigits(text, start, monthAt);
@@ -150,7 +150,7 @@ final class FixedWidthHead {
   }
 
   private static int twoDigits(String text, int start, int position) {
-    return position < 0 ? 0 : AsciiDigits.readTwo(text, start + position);
+    return position < 0 ? 0 : DateDigits.readTwo(text, start + position);
   }
 
   /** Returns room for a text, with the head's literals in their places. */
@@ -184,7 +184,7 @@ final class FixedWidthHead {
     if (names != null) {
       names.writeThree(value, out, position);
     } else if (position >= 0) {
-      AsciiDigits.writeTwo(value, out, position);
+      DateDigits.writeTwo(value, out, position);
     }
   }
 

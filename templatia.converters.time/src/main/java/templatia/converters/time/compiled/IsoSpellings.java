@@ -3,7 +3,7 @@ package templatia.converters.time.compiled;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.TextExtent;
 import templatia.converters.time.value.TemporalKind;
 
@@ -58,7 +58,7 @@ public final class IsoSpellings<T> implements OtherSpellings<T> {
     while (end < text.length() && ":.0".indexOf(text.charAt(end)) >= 0) {
       end++;
     }
-    if (hour == 0 || (end < text.length() && AsciiDigits.isDigit(text.charAt(end)))) {
+    if (hour == 0 || (end < text.length() && DateDigits.isDigit(text.charAt(end)))) {
       return;
     }
     try {

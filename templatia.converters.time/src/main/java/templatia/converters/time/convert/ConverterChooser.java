@@ -27,7 +27,7 @@ import templatia.converters.time.compiled.Rfc1123Spellings;
 import templatia.converters.time.formatter.FormatterConverter;
 import templatia.converters.time.formatter.OneWayConverter;
 import templatia.converters.time.formatter.Respeller;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.FormatToken;
 import templatia.converters.time.text.SubstringConverter;
 import templatia.converters.time.text.ZoneIds;
@@ -202,7 +202,7 @@ public final class ConverterChooser {
     if (digits == null) {
       return TargetType.NO_YEAR;
     }
-    int year = digits.length() == 4 ? (int) AsciiDigits.read(digits, 0, 4) : -1;
+    int year = digits.length() == 4 ? (int) DateDigits.read(digits, 0, 4) : -1;
     if (year < 0) {
       throw new IllegalArgumentException("year: takes four digits, as in year:2031");
     }

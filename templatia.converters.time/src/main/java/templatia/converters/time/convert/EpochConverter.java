@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import templatia.api.Shape;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.SubstringConverter;
 import templatia.converters.time.text.ZoneIds;
 import templatia.converters.time.value.TemporalKind;
@@ -46,14 +46,14 @@ final class EpochConverter<T> extends SubstringConverter<T> {
   protected T read(String text, int start, int end, boolean explain) {
     boolean negative = start < end && text.charAt(start) == '-';
     int first = negative ? start + 1 : start;
-    if (first == end || AsciiDigits.skip(text, first, end) < end) {
+    if (first == end || DateDigits.skip(text, first, end) < end) {
       return reject(
           explain,
           millis
               ? "expected whole milliseconds since 1970, such as 1953222356000"
               : "expected whole seconds since 1970, such as 1953222356");
     }
-    long size = AsciiDigits.read(text, first, end);
+    long size = DateDigits.read(text, first, end);
     boolean fits =
         (size >= 0 || (negative && size == Long.MIN_VALUE))
             && (millis || end - first <= MAX_SECOND_DIGITS);

@@ -1,6 +1,6 @@
 package templatia.converters.time.convert;
 
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 
 /** A cursor over the numbers and units of a duration or period, such as {@code 1H-30M2.5S}. */
 final class UnitCursor {
@@ -49,19 +49,19 @@ final class UnitCursor {
   /** Takes a number. Its whole part is negative if it overflows. */
   boolean takeNumber(boolean iso) {
     sign = iso ? takeSign() : 1;
-    int last = AsciiDigits.skip(text, at, end);
+    int last = DateDigits.skip(text, at, end);
     if (last == at) {
       return false;
     }
-    whole = AsciiDigits.read(text, at, last);
+    whole = DateDigits.read(text, at, last);
     at = last;
     fraction = -1;
     if (take(".") || (iso && take(","))) {
-      last = AsciiDigits.skip(text, at, end);
+      last = DateDigits.skip(text, at, end);
       if (last == at || last - at > 9) {
         return false;
       }
-      fraction = AsciiDigits.readFraction(text, at, last);
+      fraction = DateDigits.readFraction(text, at, last);
       at = last;
     }
     return true;

@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import templatia.converters.time.compiled.CompiledConverter;
-import templatia.converters.time.text.AsciiDigits;
+import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.SubstringConverter;
 import templatia.converters.time.value.TargetType;
 
@@ -31,13 +31,13 @@ final class WeekDateConverter<T> extends SubstringConverter<T> {
 
   @Override
   protected T read(String text, int start, int end, boolean explain) {
-    int week = AsciiDigits.skip(text, Math.min(start + 1, end), end) + 2;
+    int week = DateDigits.skip(text, Math.min(start + 1, end), end) + 2;
     if (week + 4 > end || !text.startsWith("-W", week - 2) || text.charAt(week + 2) != '-') {
       return reject(explain, EXPECTED);
     }
     String anchor = text.substring(start, week - 2) + JANUARY_4;
     LocalDate january4 = isoDate.parseOrNull(anchor, 0, anchor.length());
-    int number = AsciiDigits.readTwo(text, week);
+    int number = DateDigits.readTwo(text, week);
     int weekday = text.charAt(week + 3) - '0';
     if (january4 == null || number < 1 || weekday < 1 || weekday > 7) {
       return reject(explain, EXPECTED);
@@ -70,7 +70,7 @@ final class WeekDateConverter<T> extends SubstringConverter<T> {
   @Override
   public void renderTo(T value, StringBuilder out) {
     String usual = iso.render(value);
-    int dateEnd = AsciiDigits.skip(usual, 1, usual.length()) + JANUARY_4.length();
+    int dateEnd = DateDigits.skip(usual, 1, usual.length()) + JANUARY_4.length();
     LocalDate date = isoDate.parseOrNull(usual, 0, dateEnd);
     int year = date == null ? Integer.MAX_VALUE : date.get(IsoFields.WEEK_BASED_YEAR);
     if (Math.abs(year) > TargetType.MAX_YEAR) {

@@ -42,7 +42,7 @@ public record OffsetStyle(String zero, boolean colons, int leastRead, int leastW
     if (sign != '+' && sign != '-') {
       return readZero(text, start, limit);
     }
-    int hours = limit - start < 3 ? -1 : AsciiDigits.readTwo(text, start + 1);
+    int hours = limit - start < 3 ? -1 : DateDigits.readTwo(text, start + 1);
     int at = start + 3;
     int minutes = hours < 0 ? -1 : part(text, at, limit);
     if (hours < 0 || (minutes < 0 && leastRead > 1)) {
@@ -74,7 +74,7 @@ public record OffsetStyle(String zero, boolean colons, int leastRead, int leastW
     if (limit - at < partWidth() || (colons && text.charAt(at) != ':')) {
       return -1;
     }
-    int value = AsciiDigits.readTwo(text, colons ? at + 1 : at);
+    int value = DateDigits.readTwo(text, colons ? at + 1 : at);
     return value < 60 ? value : -1;
   }
 
@@ -104,7 +104,7 @@ public record OffsetStyle(String zero, boolean colons, int leastRead, int leastW
               + "; write the offset as XXXXX");
     }
     out[start] = seconds < 0 ? '-' : '+';
-    int at = AsciiDigits.writeTwo(size / 3600, out, start + 1);
+    int at = DateDigits.writeTwo(size / 3600, out, start + 1);
     if (leastWritten > 1 || size % 3600 != 0) {
       at = writePart(size / 60 % 60, out, at);
     }
@@ -113,7 +113,7 @@ public record OffsetStyle(String zero, boolean colons, int leastRead, int leastW
 
   private int writePart(int value, char[] out, int at) {
     out[at] = ':';
-    return AsciiDigits.writeTwo(value, out, colons ? at + 1 : at);
+    return DateDigits.writeTwo(value, out, colons ? at + 1 : at);
   }
 
   public TextExtent extent() {

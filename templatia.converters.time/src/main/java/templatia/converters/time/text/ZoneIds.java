@@ -87,7 +87,7 @@ public final class ZoneIds {
   private static ZoneOffset signedOffset(String text, int start, int end) {
     if (end - start == 2) {
       char sign = text.charAt(start);
-      int hours = (int) AsciiDigits.read(text, start + 1, end);
+      int hours = (int) DateDigits.read(text, start + 1, end);
       boolean valid = hours >= 0 && (sign == '+' || sign == '-');
       return valid ? offset((sign == '-' ? -hours : hours) * 3600) : null;
     }

@@ -9,6 +9,7 @@ import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.StepGraph;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.bind.field.FieldBuilder;
@@ -19,7 +20,6 @@ import templatia.engine.model.Types;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
-import templatia.engine.plan.Tolerance;
 import templatia.engine.plan.scope.Scope;
 import templatia.engine.syntax.Problems;
 import templatia.engine.text.Wording;
@@ -42,8 +42,8 @@ public final class Binder extends Binding {
   boolean hasRows;
   boolean hasComments;
 
-  Binder(TemplateRecipe recipe, PlanPurpose purpose, Problems problems, List<String> enclosing) {
-    super(recipe, purpose, problems);
+  Binder(TemplateRecipe recipe, PlanVariant variant, Problems problems, List<String> enclosing) {
+    super(recipe, variant, problems);
     this.enclosing = enclosing;
   }
 
@@ -58,18 +58,23 @@ public final class Binder extends Binding {
 
   /** Likewise, and leaves the warnings in {@code problems}. */
   public static Plan bind(TemplateRecipe recipe, PlanPurpose purpose, Problems problems) {
-    Binder binder = new Binder(recipe, purpose, problems, List.of());
+    Binder binder = new Binder(recipe, PlanVariant.of(purpose), problems, List.of());
     Plan plan = binder.bind(null, "");
     binder.checkSettings();
     binder.problems.throwIfAny(binder.typeName());
     return plan;
   }
 
-  /** Returns a plan that reads files, for a recipe that is known to be valid. */
-  public static Plan bindForFiles(TemplateRecipe recipe, PlanPurpose purpose, Tolerance tolerance) {
-    Binder binder = new Binder(recipe, purpose, new Problems(), List.of());
-    binder.tolerance = tolerance;
-    return binder.bind(null, "");
+  /** Returns another plan of a recipe that is known to be valid. */
+  public static Plan bindVariant(TemplateRecipe recipe, PlanVariant variant) {
+    return new Binder(recipe, variant, new Problems(), List.of()).bind(null, "");
+  }
+
+  /** Likewise, but null if its spellings of numbers add nothing to those before them. */
+  public static Plan bindForMoreNumbers(TemplateRecipe recipe, PlanVariant variant) {
+    Binder binder = new Binder(recipe, variant, new Problems(), List.of());
+    Plan plan = binder.bind(null, "");
+    return binder.readsMoreNumbers ? plan : null;
   }
 
   /**

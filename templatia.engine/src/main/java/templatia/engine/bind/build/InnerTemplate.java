@@ -9,6 +9,7 @@ import templatia.api.TypeConverter;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -54,8 +55,11 @@ final class InnerTemplate implements WholeTextConverter {
     }
     TemplateRecipe recipe = outer.recipe.inner(part.content, options, context.locale);
     Problems problems = new Problems();
-    Binder binder = new Binder(recipe, PlanPurpose.MAIN, problems, enclosing);
+    Binder binder =
+        new Binder(
+            recipe, PlanVariant.of(PlanPurpose.MAIN).with(outer.spellings), problems, enclosing);
     Plan plan = binder.bind(spec, part.path);
+    outer.readsMoreNumbers |= binder.readsMoreNumbers;
     outer.usedConverters.addAll(binder.usedConverters);
     outer.problems.addAll(problems);
     return problems.isEmpty() ? of(plan, recipe, spec, part.path, enclosing) : null;
@@ -68,7 +72,8 @@ final class InnerTemplate implements WholeTextConverter {
         outer.inner(type, renderOnly ? List.of(TemplateOption.RENDER_ONLY) : List.of(), locale);
     PlaceholderSpec spec = new PlaceholderSpec(new Span(Span.IMPLIED, "{0}", 0, 3));
     Problems problems = new Problems();
-    Plan plan = new Binder(recipe, PlanPurpose.MAIN, problems, List.of()).bind(spec, "");
+    Plan plan =
+        new Binder(recipe, PlanVariant.of(PlanPurpose.MAIN), problems, List.of()).bind(spec, "");
     problems.throwIfAny(Types.displayName(type));
     return of(plan, recipe, spec, "", List.of());
   }
@@ -77,7 +82,8 @@ final class InnerTemplate implements WholeTextConverter {
       Plan plan, TemplateRecipe recipe, PlaceholderSpec spec, String path, List<String> enclosing) {
     Plan reading =
         plan.hasRows()
-            ? new Binder(recipe, PlanPurpose.ROWS, new Problems(), enclosing).bind(spec, path)
+            ? new Binder(recipe, PlanVariant.of(PlanPurpose.ROWS), new Problems(), enclosing)
+                .bind(spec, path)
             : plan;
     return new InnerTemplate(plan, reading);
   }

@@ -12,20 +12,26 @@ public class Binding {
   public final boolean renderOnly;
   public final StepGraph graph = new StepGraph();
   public final PartUses usage = new PartUses();
-  public Tolerance tolerance = Tolerance.EXACT;
+  public final Tolerance tolerance;
+  public final NumberSpellings spellings;
+
+  /** Whether some number has spellings that the level before {@link #spellings} lacks. */
+  public boolean readsMoreNumbers;
 
   /** The template's value, if <code>{0}</code> means all of it; else null. */
   public Part singleValue;
 
-  public Binding(TemplateRecipe recipe, PlanPurpose purpose, Problems problems) {
+  public Binding(TemplateRecipe recipe, PlanVariant variant, Problems problems) {
     this.recipe = recipe;
-    this.purpose = purpose;
+    this.purpose = variant.purpose();
+    this.tolerance = variant.tolerance();
+    this.spellings = variant.spellings();
     this.problems = problems;
     this.renderOnly = recipe.isRenderOnly();
   }
 
   /** Tells whether the rules that make text read back are to be checked. */
   public boolean checksReading() {
-    return purpose == PlanPurpose.MAIN && !renderOnly;
+    return purpose == PlanPurpose.MAIN && !renderOnly && spellings == NumberSpellings.USUAL;
   }
 }

@@ -10,6 +10,7 @@ import templatia.api.TemplateParseException;
 import templatia.api.TypeConverter;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
+import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.TypeModel;
@@ -35,12 +36,14 @@ import templatia.engine.value.field.Transform;
 import templatia.engine.value.field.UserCoding;
 import templatia.engine.value.field.WholeTextConverter;
 import templatia.engine.value.scalar.format.StandardFormat;
+import templatia.engine.value.scalar.number.ForeignNumberConverter;
 
 /** Builds a field from the converter outwards, and keeps track of the shape that its text has. */
 public final class FieldBuilder {
   /** How much blank or padding a typed value may have beyond its width. */
   private static final int SLACK = 256;
 
+  private final Binding binding;
   private final TemplateRecipe recipe;
   private final Problems problems;
   private final TypeModel type;
@@ -66,6 +69,7 @@ public final class FieldBuilder {
    * @param type null for text
    */
   public FieldBuilder(Binding binding, TypeModel type, PlaceholderSpec spec, BindContext context) {
+    this.binding = binding;
     this.recipe = binding.recipe;
     this.problems = binding.problems;
     this.type = type;
@@ -126,7 +130,8 @@ public final class FieldBuilder {
     StandardFormat standard = spec.format.isEmpty() ? null : StandardFormat.parse(spec.format);
     lossy = !spec.format.isEmpty() || !spec.others.isEmpty() || plain instanceof WholeTextConverter;
     if (plain instanceof UntypedConverter) {
-      if (!recipe.isRenderOnly() && ForeignFormats.remedy(spec.format, true) != null) {
+      if (!recipe.isRenderOnly()
+          && ForeignFormats.misleads(spec.format, context.has(TemplateOption.STRICT))) {
         throw new IllegalArgumentException(
             "text is read as it stands, so this would check nothing");
       }
@@ -148,7 +153,7 @@ public final class FieldBuilder {
       formatting = new FormatOffer(plain, standard.withoutPadding(), locale, spec.others, options);
       pad(standard);
     }
-    converter = formatting.converter;
+    converter = withSpellings(formatting.converter, locale);
     for (String slip : formatting.slips) {
       problems.warn(
           spec.span, "The format " + Wording.quote(spec.format) + " misleads: " + slip + ".");
@@ -157,6 +162,18 @@ public final class FieldBuilder {
     if (spec.locale != null && !formatting.usesLocale) {
       problems.add(spec.span, "locale: has no effect on this " + typeName + ". Remove it.");
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A converter with no other spellings comes back itself.
+  private TypeConverter<Object> withSpellings(TypeConverter<Object> usual, Locale locale) {
+    if (binding.spellings == NumberSpellings.USUAL) {
+      return usual;
+    }
+    boolean isSpaced = binding.spellings == NumberSpellings.SPACED;
+    TypeConverter<Object> wider = ForeignNumberConverter.around(usual, locale, isSpaced);
+    binding.readsMoreNumbers |=
+        wider != usual && (!isSpaced || wider.shape().characters().orElseThrow().contains(" "));
+    return wider;
   }
 
   private boolean isNumber() {

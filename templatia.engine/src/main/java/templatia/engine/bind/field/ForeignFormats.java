@@ -22,13 +22,22 @@ final class ForeignFormats {
 
   private ForeignFormats() {}
 
+  /** Tells whether untyped text must not have the format. A type's name may be a mere note. */
+  static boolean misleads(String format, boolean strict) {
+    return (strict || !TYPE_NAMES.containsKey(format)) && remedy(format, true) != null;
+  }
+
   /** Returns a sentence that says what the format is and what to write, or null for any other. */
   static String remedy(String format, boolean isUntyped) {
     String type = TYPE_NAMES.get(format);
     if (type != null && isUntyped) {
       return "To read that type, write |as:" + type + ".";
     }
-    if (format.isEmpty() || StandardFormat.parse(format) != null || !looksLikeRegex(format)) {
+    // Any text is what .* asks for, so a template with it has never been wrong.
+    if (format.isEmpty()
+        || (isUntyped && format.equals(".*"))
+        || StandardFormat.parse(format) != null
+        || !looksLikeRegex(format)) {
       return null;
     }
     int close = format.indexOf(']');

@@ -6,7 +6,7 @@ import templatia.engine.text.CodePointSet;
 import templatia.engine.value.field.FieldShape;
 import templatia.engine.value.field.RangeLimit;
 import templatia.engine.value.field.TextLimit;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 
 /** Reads the arguments of the limits. An {@code IllegalArgumentException} says what is wrong. */
 final class LimitParser {
@@ -43,7 +43,7 @@ final class LimitParser {
   }
 
   private static int count(String text, int ifEmpty) {
-    long count = text.isEmpty() ? ifEmpty : Digits.parseLong(text, 0, text.length());
+    long count = text.isEmpty() ? ifEmpty : AsciiDigits.parseLong(text, 0, text.length());
     return count < 0 || count > Integer.MAX_VALUE ? -1 : (int) count;
   }
 

@@ -20,6 +20,11 @@ public interface FileTemplate<T> {
   /** Returns the plan that parses, or null for a hand-written template. */
   Plan readingPlan();
 
+  /** Returns the plan that reads a text, which may be one for foreign spellings of numbers. */
+  default Plan planFor(String text) {
+    return readingPlan();
+  }
+
   /** Tells whether the template can only render, so that no text is checked by reading it. */
   boolean isRenderOnly();
 

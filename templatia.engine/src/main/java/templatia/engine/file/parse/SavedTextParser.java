@@ -103,20 +103,29 @@ public final class SavedTextParser<T> {
       }
       spellings.add(ofFile(usual, plain, "\n"));
       match = firstMatch(spellings, false);
-      if (match == null && forgivesMore()) {
-        spellings.add(ofFile(forms.tolerating(Tolerance.AS_SAVED), plain, "\n"));
-        match = firstMatch(spellings.subList(spellings.size() - 1, spellings.size()), false);
-      }
     }
+    // Where the pattern has returns, an opaque spelling would put them into values too.
+    boolean tolerantFirst = lineEnds != null && lineEnds.hasReturn();
+    match = match == null && tolerantFirst ? matchTolerantly(stored, spellings) : match;
     if (match == null && (lineEnds == null || lineEnds.hasOpaqueValue())) {
       List<Spelling<T>> opaque = OpaqueLineEnds.ofFile(template, stored);
       match = firstMatch(opaque, lineEnds != null);
       spellings.addAll(opaque);
     }
+    if (match == null && !tolerantFirst && lineEnds != null && forgivesMore()) {
+      match = matchTolerantly(stored, spellings);
+    }
     if (match == null) {
       throw error(spellings);
     }
     return match.value();
+  }
+
+  private Match<T> matchTolerantly(String stored, List<Spelling<T>> tried) {
+    Spelling<T> spelling =
+        ofFile(forms.tolerating(Tolerance.AS_SAVED), LineBreaks.withLineFeeds(stored), "\n");
+    tried.add(spelling);
+    return firstMatch(List.of(spelling), false);
   }
 
   private Spelling<T> ofFile(Template<T> reader, String text, String lineEnd) {

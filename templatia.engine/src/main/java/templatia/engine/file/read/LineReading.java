@@ -99,7 +99,7 @@ final class LineReading<T> {
     }
     int headEnd = text.indexOf('\n');
     SavedTextParser.Match<T> head = lineParser.matchLine(text.substring(0, headEnd));
-    Plan matched = HandWrittenFileTemplate.of(head.template()).readingPlan();
+    Plan matched = HandWrittenFileTemplate.of(head.template()).planFor(head.text());
     return (T) ContinuationLines.join(matched, head.text(), text.substring(headEnd));
   }
 

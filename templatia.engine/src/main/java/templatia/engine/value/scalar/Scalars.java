@@ -2,7 +2,7 @@ package templatia.engine.value.scalar;
 
 import java.util.List;
 import templatia.api.TypeConverter;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 import templatia.engine.value.scalar.format.NumberStyle;
 import templatia.engine.value.scalar.number.BigDecimalConverter;
 import templatia.engine.value.scalar.number.BigIntegerConverter;
@@ -69,13 +69,17 @@ public final class Scalars {
     return converter == StringConverter.INSTANCE;
   }
 
-  /** Tells whether the converter reads the ints that {@link Digits} does, and writes plain ones. */
+  /**
+   * Tells whether the converter reads the ints that {@link AsciiDigits} does, and writes plain
+   * ones.
+   */
   public static boolean isPlainInt(TypeConverter<?> converter) {
     return converter == PlainIntegerConverter.INT;
   }
 
   /**
-   * Tells whether the converter reads the longs that {@link Digits} does, and writes plain ones.
+   * Tells whether the converter reads the longs that {@link AsciiDigits} does, and writes plain
+   * ones.
    */
   public static boolean isPlainLong(TypeConverter<?> converter) {
     return converter == PlainIntegerConverter.LONG;

@@ -3,7 +3,7 @@ package templatia.engine.value.scalar;
 import java.util.UUID;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 
 /**
  * The canonical 36 characters, in either case. {@link UUID#fromString} would also take 1-2-3-4-5.
@@ -30,11 +30,11 @@ final class UuidConverter implements TypeConverter<UUID> {
         || text.charAt(start + 23) != '-') {
       return null;
     }
-    long first = Digits.magnitude(text, start, start + 8, 16);
-    long second = Digits.magnitude(text, start + 9, start + 13, 16);
-    long third = Digits.magnitude(text, start + 14, start + 18, 16);
-    long fourth = Digits.magnitude(text, start + 19, start + 23, 16);
-    long fifth = Digits.magnitude(text, start + 24, end, 16);
+    long first = AsciiDigits.magnitude(text, start, start + 8, 16);
+    long second = AsciiDigits.magnitude(text, start + 9, start + 13, 16);
+    long third = AsciiDigits.magnitude(text, start + 14, start + 18, 16);
+    long fourth = AsciiDigits.magnitude(text, start + 19, start + 23, 16);
+    long fifth = AsciiDigits.magnitude(text, start + 24, end, 16);
     if ((first | second | third | fourth | fifth) < 0) {
       return null;
     }

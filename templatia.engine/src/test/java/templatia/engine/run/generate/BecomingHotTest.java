@@ -39,7 +39,7 @@ class BecomingHotTest {
 
     @Override
     public String parse(String text) {
-      String fastPackage = GeneratedParser.class.getPackageName() + ".Fast";
+      String fastPackage = GeneratedParser.class.getPackageName().replace(".parser", ".");
       calledFast.set(
           StackWalker.getInstance()
               .walk(frames -> frames.anyMatch(f -> f.getClassName().startsWith(fastPackage))));

@@ -48,5 +48,5 @@ final class Grammars {
   @Templated("({inner})")
   record Group(Sum inner) implements Term {}
 
-  record Digits(int value) implements Term {}
+  record AsciiDigits(int value) implements Term {}
 }

@@ -13,7 +13,7 @@ import templatia.engine.run.generate.support.PlainIntegers;
 import templatia.engine.run.generate.support.ResultSupport;
 import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.FieldCodec;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 
 /** Writes the code that does what {@link FieldCodec#read} does to one range of the text. */
 final class ConversionCode {
@@ -91,7 +91,7 @@ final class ConversionCode {
   }
 
   private void writeUnboxed(Label rejected) {
-    code.set(read, Expr.call(Digits.class, "parseLong", text, start, end));
+    code.set(read, Expr.call(AsciiDigits.class, "parseLong", text, start, end));
     if (ValueTraits.wholeType(field) == int.class) {
       code.jumpUnless(Expr.call(PlainIntegers.class, "isInt", read), rejected);
       return;

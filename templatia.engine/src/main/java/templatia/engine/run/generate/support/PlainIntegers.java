@@ -1,6 +1,6 @@
 package templatia.engine.run.generate.support;
 
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 
 /** Reads and writes plain ints and longs. */
 public final class PlainIntegers {
@@ -45,9 +45,9 @@ public final class PlainIntegers {
     return scanned >>> COUNT_BITS;
   }
 
-  /** Tells whether {@link Digits#parseLong} has read a long other than the least. */
+  /** Tells whether {@link AsciiDigits#parseLong} has read a long other than the least. */
   public static boolean isLong(long read) {
-    return read != Digits.INVALID;
+    return read != AsciiDigits.INVALID;
   }
 
   public static boolean isInt(long read) {

@@ -164,7 +164,7 @@ public final class NumberStyle {
   /** Returns a number's text, given its bare magnitude. */
   public String dress(boolean negative, String magnitude) {
     String sign = sign(negative);
-    int wholeEnd = Digits.skip(magnitude, 0, magnitude.length(), radix);
+    int wholeEnd = AsciiDigits.skip(magnitude, 0, magnitude.length(), radix);
     String tail = hasFraction ? dressTail(magnitude.substring(wholeEnd)) : "";
     int room = format.width() - sign.length() - prefix.length() - tail.length();
     // Every fourth character of a grouped run is a separator, and none may come first.
@@ -233,7 +233,7 @@ public final class NumberStyle {
    * Returns the index after the sign and the prefix, or -1 if the prefix or all else is missing.
    */
   public int digitsStart(String text, int start, int end) {
-    int afterSign = Digits.skipSign(text, start, end);
+    int afterSign = AsciiDigits.skipSign(text, start, end);
     int index = afterSign + prefix.length();
     return index < end && text.regionMatches(true, afterSign, prefix, 0, prefix.length())
         ? index
@@ -243,7 +243,7 @@ public final class NumberStyle {
   private boolean isMagnitude(String text, int start, int end) {
     int index = skipWholePart(text, start, end);
     if (hasFraction && index < end && text.charAt(index) == point()) {
-      int fractionEnd = Digits.skip(text, index + 1, end, 10);
+      int fractionEnd = AsciiDigits.skip(text, index + 1, end, 10);
       // A point with no digit after it is a full stop, unless # asks for it.
       if (fractionEnd == index + 1 && (index == start || !format.alternate())) {
         return false;
@@ -251,15 +251,15 @@ public final class NumberStyle {
       index = fractionEnd;
     }
     if (hasExponent && index > start && index < end && (text.charAt(index) | 0x20) == 'e') {
-      int exponentStart = Digits.skipSign(text, index + 1, end);
-      return exponentStart < end && Digits.skip(text, exponentStart, end, 10) == end;
+      int exponentStart = AsciiDigits.skipSign(text, index + 1, end);
+      return exponentStart < end && AsciiDigits.skip(text, exponentStart, end, 10) == end;
     }
     return index == end;
   }
 
   /** Returns the index after the leading digits and such groups as are in their right places. */
   private int skipWholePart(String text, int start, int end) {
-    int index = Digits.skip(text, start, end, radix);
+    int index = AsciiDigits.skip(text, start, end, radix);
     // Nobody groups 500 as 0.500: that is a fraction from another locale.
     if (index == start
         || index - start > GROUP
@@ -268,7 +268,7 @@ public final class NumberStyle {
     }
     while (index < end
         && isGroupMark(text.charAt(index))
-        && Digits.skip(text, index + 1, end, 10) == index + 1 + GROUP) {
+        && AsciiDigits.skip(text, index + 1, end, 10) == index + 1 + GROUP) {
       index += 1 + GROUP;
     }
     return index;

@@ -48,7 +48,7 @@ public record StandardFormat(
 
     int widthStart = index;
     boolean zero = isAt(format, index, "0");
-    int widthEnd = Digits.skip(format, index, format.length(), 10);
+    int widthEnd = AsciiDigits.skip(format, index, format.length(), 10);
     int width = number(format, widthStart, widthEnd);
 
     boolean grouped = isAt(format, widthEnd, ",");
@@ -56,7 +56,7 @@ public record StandardFormat(
     int precision = -1;
     if (isAt(format, index, ".")) {
       int precisionStart = index + 1;
-      index = Digits.skip(format, precisionStart, format.length(), 10);
+      index = AsciiDigits.skip(format, precisionStart, format.length(), 10);
       if (index == precisionStart) {
         return null;
       }
@@ -82,7 +82,9 @@ public record StandardFormat(
   }
 
   private static int number(String format, int start, int end) {
-    long value = Digits.magnitude(format, start, end, 10);
-    return value == Digits.INVALID ? Integer.MAX_VALUE : (int) Math.min(value, Integer.MAX_VALUE);
+    long value = AsciiDigits.magnitude(format, start, end, 10);
+    return value == AsciiDigits.INVALID
+        ? Integer.MAX_VALUE
+        : (int) Math.min(value, Integer.MAX_VALUE);
   }
 }

@@ -6,7 +6,7 @@ import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.engine.text.Limits;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 import templatia.engine.value.scalar.format.MagnitudeWriter;
 import templatia.engine.value.scalar.format.NumberErrors;
 import templatia.engine.value.scalar.format.NumberStyle;
@@ -74,10 +74,10 @@ public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   private static BigDecimal withinLimitOrNull(String bare) {
     int mark = Math.max(bare.indexOf('e'), bare.indexOf('E'));
     if (mark >= 0) {
-      int digitsStart = Digits.skipSign(bare, mark + 1, bare.length());
-      long written = Digits.magnitude(bare, digitsStart, bare.length(), 10);
+      int digitsStart = AsciiDigits.skipSign(bare, mark + 1, bare.length());
+      long written = AsciiDigits.magnitude(bare, digitsStart, bare.length(), 10);
       // Past this, no place of the point brings the exponent back within the limit.
-      if (written == Digits.INVALID || written > Limits.NUMBER_EXPONENT + bare.length()) {
+      if (written == AsciiDigits.INVALID || written > Limits.NUMBER_EXPONENT + bare.length()) {
         return null;
       }
     }

@@ -1,6 +1,6 @@
 package templatia.engine.value.scalar.number;
 
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 
 /** Exact short cuts between doubles and decimals of few digits. Each declines when in doubt. */
 final class DoubleShortcuts {
@@ -21,7 +21,7 @@ final class DoubleShortcuts {
    * both exact, so their quotient is correctly rounded.
    */
   static double parse(String text, int start, int end, char point, int maxDigits) {
-    int digitsStart = Digits.skipSign(text, start, end);
+    int digitsStart = AsciiDigits.skipSign(text, start, end);
     if (digitsStart == end || end - digitsStart > maxDigits + 1) {
       return Double.NaN;
     }

@@ -2,7 +2,7 @@ package templatia.engine.value.scalar.number;
 
 import java.util.Optional;
 import templatia.api.Shape;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 import templatia.engine.value.scalar.format.NumberStyle;
 
 /** Bytes, shorts, ints and longs under a format such as {@code 05d}, {@code #x} or {@code ,}. */
@@ -52,8 +52,8 @@ final class FormattedIntegerConverter<T extends Number> implements NumberConvert
     if (digitsStart < 0) {
       return null;
     }
-    long magnitude = Digits.magnitude(text, digitsStart, end, style.radix());
-    if (magnitude != Digits.INVALID) {
+    long magnitude = AsciiDigits.magnitude(text, digitsStart, end, style.radix());
+    if (magnitude != AsciiDigits.INVALID) {
       return plain.boxOrNull(text.charAt(start) == '-' ? -magnitude : magnitude);
     }
     String bare = style.undress(text, start, end);
@@ -61,8 +61,8 @@ final class FormattedIntegerConverter<T extends Number> implements NumberConvert
       return null;
     }
     long ungrouped =
-        style.radix() == 10 ? Digits.parseLong(bare, 0, bare.length()) : Digits.INVALID;
-    return ungrouped == Digits.INVALID
+        style.radix() == 10 ? AsciiDigits.parseLong(bare, 0, bare.length()) : AsciiDigits.INVALID;
+    return ungrouped == AsciiDigits.INVALID
         ? plain.bareOrNull(bare, style.radix())
         : plain.boxOrNull(ungrouped);
   }

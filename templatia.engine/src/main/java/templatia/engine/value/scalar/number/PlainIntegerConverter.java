@@ -5,7 +5,7 @@ import java.util.Optional;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
-import templatia.engine.value.scalar.format.Digits;
+import templatia.engine.value.scalar.format.AsciiDigits;
 import templatia.engine.value.scalar.format.NumberErrors;
 import templatia.engine.value.scalar.format.NumberStyle;
 
@@ -45,7 +45,7 @@ public final class PlainIntegerConverter<T extends Number> implements NumberConv
 
   @Override
   public Shape shape() {
-    return Shape.chars("0-9").startingWith("0-9+-").length(1, Digits.MAX_LENGTH);
+    return Shape.chars("0-9").startingWith("0-9+-").length(1, AsciiDigits.MAX_LENGTH);
   }
 
   @Override
@@ -67,24 +67,24 @@ public final class PlainIntegerConverter<T extends Number> implements NumberConv
 
   @Override
   public T parseOrNull(String text, int start, int end) {
-    long value = Digits.parseLong(text, start, end);
-    return value != Digits.INVALID || isLeastLong(text, start, end) ? boxOrNull(value) : null;
+    long value = AsciiDigits.parseLong(text, start, end);
+    return value != AsciiDigits.INVALID || isLeastLong(text, start, end) ? boxOrNull(value) : null;
   }
 
   private static boolean isLeastLong(String text, int start, int end) {
     int digitsStart = end - LEAST_LONG_DIGITS.length();
     return digitsStart > start
-        && end - start <= Digits.MAX_LENGTH
+        && end - start <= AsciiDigits.MAX_LENGTH
         && text.charAt(start) == '-'
         && text.startsWith(LEAST_LONG_DIGITS, digitsStart)
-        && Digits.magnitude(text, start + 1, digitsStart, 10) == 0;
+        && AsciiDigits.magnitude(text, start + 1, digitsStart, 10) == 0;
   }
 
   @Override
   public T parse(String text) {
     T value = parseOrNull(text, 0, text.length());
     if (value == null) {
-      throw rejection(text, NumberStyle.PLAIN_WHOLE, Digits.MAX_LENGTH);
+      throw rejection(text, NumberStyle.PLAIN_WHOLE, AsciiDigits.MAX_LENGTH);
     }
     return value;
   }

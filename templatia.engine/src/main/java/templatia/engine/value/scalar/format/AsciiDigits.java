@@ -1,7 +1,7 @@
 package templatia.engine.value.scalar.format;
 
 /** Reads ASCII digits from a range of text, with no allocation and no exception. */
-public final class Digits {
+public final class AsciiDigits {
   /** Stands for text that is not a long. The true {@code Long.MIN_VALUE} also gives it. */
   public static final long INVALID = Long.MIN_VALUE;
 
@@ -11,7 +11,7 @@ public final class Digits {
   /** So many decimal digits always fit in a long. */
   private static final int SAFE_DIGITS = 18;
 
-  private Digits() {}
+  private AsciiDigits() {}
 
   /** Reads an optional sign and decimal digits, of 64 characters at most; else {@link #INVALID}. */
   public static long parseLong(String text, int start, int end) {

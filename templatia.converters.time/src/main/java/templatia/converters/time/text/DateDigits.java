@@ -1,12 +1,12 @@
 package templatia.converters.time.text;
 
 /** Reads and writes ASCII digits in place. */
-public final class AsciiDigits {
+public final class DateDigits {
   private static final int[] POWERS = {
     1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
   };
 
-  private AsciiDigits() {}
+  private DateDigits() {}
 
   public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';

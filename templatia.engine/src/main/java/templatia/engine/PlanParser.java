@@ -1,0 +1,106 @@
+package templatia.engine;
+
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.engine.bind.build.Binder;
+import templatia.engine.bind.context.NumberSpellings;
+import templatia.engine.bind.context.PlanVariant;
+import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.plan.Plan;
+import templatia.engine.run.generate.parser.GeneratedParser;
+import templatia.engine.run.match.diagnose.Diagnosis;
+import templatia.engine.run.match.search.PlanMatcher;
+
+/**
+ * Parses by one plan: through generated code once it is hot, else through the matcher. A text that
+ * has no reading goes on to the plan for more spellings of numbers.
+ */
+final class PlanParser {
+  final PlanVariant variant;
+  final Plan plan;
+  final HotPaths hot;
+
+  private final TemplateRecipe recipe;
+  private final Plan writing;
+
+  // Bound at the first mismatch. A race binds it twice, which does no harm.
+  private volatile PlanParser wider;
+  private volatile boolean isWiderKnown;
+
+  PlanParser(TemplateRecipe recipe, PlanVariant variant, Plan writing, Plan plan) {
+    this.recipe = recipe;
+    this.variant = variant;
+    this.writing = writing;
+    this.plan = plan;
+    this.hot = new HotPaths(writing, plan);
+  }
+
+  PlanParser as(PlanVariant other) {
+    return new PlanParser(recipe, other, writing, Binder.bindVariant(recipe, other));
+  }
+
+  Object parse(String text) {
+    GeneratedParser fast = hot.parser(text);
+    Object value = fast == null ? null : fast.parse(text);
+    return value == null || GeneratedParser.isMismatch(value) ? parseOrExplain(text) : value;
+  }
+
+  private Object parseOrExplain(String text) {
+    try {
+      return Diagnosis.parse(plan, text);
+    } catch (LimitExceeded undecided) {
+      throw undecided;
+    } catch (TemplateParseException error) {
+      try {
+        if (hasWider()) {
+          return wider.parse(text);
+        }
+      } catch (TemplateParseException other) {
+        throw other.offset() > error.offset() || other instanceof LimitExceeded ? other : error;
+      }
+      throw error;
+    }
+  }
+
+  Object parseOrNull(String text) {
+    GeneratedParser fast = hot.parser(text);
+    Object value = fast == null ? null : fast.parse(text);
+    if (value == null) {
+      value = PlanMatcher.parseOrNull(plan, text);
+    } else if (GeneratedParser.isMismatch(value)) {
+      value = null;
+    }
+    return value == null && hasWider() ? wider.parseOrNull(text) : value;
+  }
+
+  /** Returns the plan that reads a text; this one if none does. */
+  Plan planFor(String text) {
+    try {
+      boolean needsWider =
+          hasWider()
+              && PlanMatcher.parseOrNull(plan, text) == null
+              && wider.parseOrNull(text) != null;
+      return needsWider ? wider.planFor(text) : plan;
+    } catch (LimitExceeded undecided) {
+      return plan;
+    }
+  }
+
+  private boolean hasWider() {
+    if (!isWiderKnown) {
+      wider = variant.spellings() == NumberSpellings.SPACED ? null : bindWider();
+      isWiderKnown = true;
+    }
+    return wider != null;
+  }
+
+  private PlanParser bindWider() {
+    PlanVariant next =
+        variant.with(
+            variant.spellings() == NumberSpellings.USUAL
+                ? NumberSpellings.FOREIGN
+                : NumberSpellings.SPACED);
+    Plan more = Binder.bindForMoreNumbers(recipe, next);
+    return more == null ? null : new PlanParser(recipe, next, writing, more);
+  }
+}
