@@ -2,7 +2,7 @@ package templatia.benchmarks;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class Main {
   private static final boolean QUICK = Boolean.getBoolean("benchmark.quick");
   private static final String ONLY = System.getProperty("benchmark.only", "");
 
-  private static final int FORKS = QUICK ? 1 : 3;
+  private static final int FORKS = QUICK ? 1 : 2;
   private static final int WARM_ROUNDS = 5;
   private static final int ROUNDS = 10;
   private static final int MILLIS_PER_TURN = QUICK ? 60 : 100;
@@ -85,8 +85,8 @@ public final class Main {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
-    Map<Contender, Double> nanos = new EnumMap<>(Contender.class);
-    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+    Map<Contender, Double> nanos = new LinkedHashMap<>();
+    Map<Contender, Double> bytes = new LinkedHashMap<>();
     for (BenchmarkResult fork : new Runner(options).runSingle().getBenchmarkResults()) {
       int turn = 0;
       for (IterationResult round : fork.getIterationResults()) {

@@ -124,14 +124,8 @@ final class AccessJobs {
 
   private static Path writeLog() {
     List<String> lines = logLines();
-    try {
-      Path file = Files.createTempFile("access", ".log");
-      file.toFile().deleteOnExit();
-      return Files.write(
-          file, Stream.generate(() -> lines).flatMap(List::stream).limit(FILE_LINES).toList());
-    } catch (IOException unwritable) {
-      throw new UncheckedIOException(unwritable);
-    }
+    return Samples.file(
+        Stream.generate(() -> lines).flatMap(List::stream).limit(FILE_LINES).toList());
   }
 
   private static Source linesBy(Function<String, Hit> parser) {

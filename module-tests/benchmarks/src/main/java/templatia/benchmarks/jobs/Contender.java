@@ -1,20 +1,14 @@
 package templatia.benchmarks.jobs;
 
-/** A way to do a job. */
-public enum Contender {
-  TEMPLATIA("Templatia"),
-  BY_HAND("By hand"),
-  REGEX("Regex"),
-  MUG("Mug"),
-  DISSECT("Dissect");
-
-  public final String title;
-
-  Contender(String title) {
-    this.title = title;
-  }
+/** A way to do a job. Those of many jobs are constants; a job names any other itself. */
+public record Contender(String title) {
+  public static final Contender TEMPLATIA = new Contender("Templatia");
+  public static final Contender BY_HAND = new Contender("By hand");
+  static final Contender REGEX = new Contender("regex");
+  static final Contender MUG = new Contender("Mug");
+  static final Contender DISSECT = new Contender("dissect");
 
   public boolean isPeer() {
-    return this != TEMPLATIA && this != BY_HAND;
+    return !equals(TEMPLATIA) && !equals(BY_HAND);
   }
 }

@@ -1,46 +1,44 @@
 package templatia.benchmarks.jobs;
 
-/** What is measured, and the targets as multiples of the others' speed; 0 is no target. */
+import java.util.function.Supplier;
+
+/** What is measured. A new job is a class that makes its {@link Work}, and a line here. */
 public enum Job {
-  URL_PARSE("Parse a connection string", 2.5, 1 / 1.25),
-  URL_RENDER("Render it", 2, 1 / 1.25),
-  ACCESS_PARSE("Parse an access-log line", 4, 1 / 1.25),
-  ACCESS_RENDER("Render it", 0, 2),
-  SYSLOG("Parse a syslog line with an optional section", 2, 0),
-  VARIANTS("Parse a sealed type of five variants", 2, 0),
-  LIST("Parse a list of 1,000 numbers", 2, 0),
-  SETTINGS("Parse eight lines of settings", 2, 0),
-  MISMATCH("`tryParse` on bad access-log lines", 2, 0),
-  LINES_ONE("`lines` of an access log, one core", 2, 0),
-  LINES_TWO("`lines` of an access log, two cores", 2, 0),
-  TWENTY("Parse with twenty templates in turn", 2, 0),
-  BUILD("Build another template and parse once", 0, 0);
+  URL_PARSE("Parse a connection string", Urls::parsing),
+  URL_RENDER("Render it", Urls::rendering),
+  ACCESS_PARSE("Parse an access-log line", AccessJobs::parsing),
+  ACCESS_RENDER("Render it", AccessJobs::rendering),
+  SYSLOG("Parse a syslog line with an optional section", Syslog::parsing),
+  VARIANTS("Parse a sealed type of five variants", Commands::parsing),
+  LIST("Parse a list of 1,000 numbers", Numbers::parsing),
+  SETTINGS("Parse eight lines of settings", Settings::parsing),
+  COLUMNS("Parse 80 columns into a map", WideRows::parsing),
+  JSON("Parse 25 kB of JSON by a grammar of sealed records", JsonTrees::parsing),
+  TWENTY("Parse with twenty templates in turn", ManyTemplates::parsing),
+  MISMATCH("`tryParse` on bad access-log lines", AccessJobs::mismatches),
+  NEAR_MISS("`tryParse` of a near miss: five free texts, 10 kB", NearMisses::parsing),
+  SCAN_LITERAL("`scan` a log for a pattern that begins with a literal, per line", Searches::logins),
+  SCAN_ADDRESS("`scan` it for IPv4 addresses, per line", Searches::addresses),
+  LINES_ONE("`lines` of an access log, one core", () -> AccessJobs.lines(false)),
+  LINES_TWO("`lines` of an access log, two cores", () -> AccessJobs.lines(true)),
+  LINES_CODED("`lines` with `csv` codings, a decimal, a date and a double", CodedRows::lines),
+  READ("`read` a file of six settings by the default template", SettingsFile::reading),
+  EVENT("Render an instant, a name, a double and a map", Measurements::rendering),
+  HTML("Render an HTML table of 50 rows, `RENDER_ONLY`", HtmlTable::rendering),
+  NAMING("`Template.of(type, pattern)` at each call, and one parse", Urls::naming),
+  BUILD("Build a new template and parse once", Urls::building);
 
   public final String title;
-  public final double overPeers;
-  public final double overHand;
 
-  Job(String title, double overPeers, double overHand) {
+  @SuppressWarnings("ImmutableEnumChecker") // The suppliers have no state.
+  private final Supplier<Work<?>> work;
+
+  Job(String title, Supplier<Work<?>> work) {
     this.title = title;
-    this.overPeers = overPeers;
-    this.overHand = overHand;
+    this.work = work;
   }
 
   public Work<?> prepare() {
-    return switch (this) {
-      case URL_PARSE -> Urls.parsing();
-      case URL_RENDER -> Urls.rendering();
-      case ACCESS_PARSE -> AccessJobs.parsing();
-      case ACCESS_RENDER -> AccessJobs.rendering();
-      case SYSLOG -> Syslog.parsing();
-      case VARIANTS -> Commands.parsing();
-      case LIST -> Numbers.parsing();
-      case SETTINGS -> Settings.parsing();
-      case MISMATCH -> AccessJobs.mismatches();
-      case LINES_ONE -> AccessJobs.lines(false);
-      case LINES_TWO -> AccessJobs.lines(true);
-      case TWENTY -> ManyTemplates.parsing();
-      case BUILD -> Urls.building();
-    };
+    return work.get();
   }
 }

@@ -1,5 +1,9 @@
 package templatia.benchmarks.jobs;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +28,17 @@ final class Samples {
       all.add(maker.apply(samples));
     }
     return all;
+  }
+
+  /** Writes the lines to a file that goes with the JVM. */
+  static Path file(List<String> lines) {
+    try {
+      Path file = Files.createTempFile("benchmark", ".txt");
+      file.toFile().deleteOnExit();
+      return Files.write(file, lines);
+    } catch (IOException unwritable) {
+      throw new UncheckedIOException(unwritable);
+    }
   }
 
   /** Returns a number from low to high, both included. */

@@ -55,9 +55,18 @@ final class Urls {
         .with(MUG, url -> mug.format(url.host(), url.port(), url.db()));
   }
 
-  static Work<String> building() {
+  /** Each contender is given its pattern at each call. Templatia finds it in its cache. */
+  static Work<String> naming() {
     return new Work<>(texts())
         .with(TEMPLATIA, text -> Template.of(Url.class, PATTERN).parse(text))
+        .with(REGEX, text -> parse(Pattern.compile(EXPRESSION), text))
+        .with(MUG, text -> parse(new StringFormat(PATTERN), text));
+  }
+
+  /** A builder makes a new template each time. */
+  static Work<String> building() {
+    return new Work<>(texts())
+        .with(TEMPLATIA, text -> Template.builder(Url.class).pattern(PATTERN).build().parse(text))
         .with(REGEX, text -> parse(Pattern.compile(EXPRESSION), text))
         .with(MUG, text -> parse(new StringFormat(PATTERN), text))
         .with(DISSECT, text -> parse(new DissectParser(DISSECTION, ""), text));

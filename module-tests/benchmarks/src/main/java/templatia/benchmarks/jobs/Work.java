@@ -1,14 +1,22 @@
 package templatia.benchmarks.jobs;
 
-import java.util.EnumMap;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** A job's inputs, and what each contender does with one. */
 public final class Work<T> {
+  /** What a contender does with a file. */
+  interface FileWay {
+    Object apply(Path file) throws IOException;
+  }
+
   public final List<T> inputs;
-  public final Map<Contender, Function<T, ?>> ways = new EnumMap<>(Contender.class);
+  public final Map<Contender, Function<T, ?>> ways = new LinkedHashMap<>();
 
   /** How many values one pass over the inputs makes. */
   public final int values;
@@ -22,9 +30,24 @@ public final class Work<T> {
     this.values = values;
   }
 
+  static Function<Path, ?> reading(FileWay way) {
+    return file -> {
+      try {
+        return way.apply(file);
+      } catch (IOException unreadable) {
+        throw new UncheckedIOException(unreadable);
+      }
+    };
+  }
+
   Work<T> with(Contender contender, Function<T, ?> way) {
     ways.put(contender, way);
     return this;
+  }
+
+  /** Adds a peer that only this job has. */
+  Work<T> with(String peer, Function<T, ?> way) {
+    return with(new Contender(peer), way);
   }
 
   /** Throws unless all contenders give equal results for every input. */
@@ -36,7 +59,7 @@ public final class Work<T> {
             Object found = way.apply(input);
             if (!expected.equals(found)) {
               throw new IllegalStateException(
-                  contender.title + " makes " + found + " of " + input + ", not " + expected);
+                  contender.title() + " makes " + found + " of " + input + ", not " + expected);
             }
           });
     }

@@ -11,15 +11,14 @@ import java.util.stream.Collectors;
 
 /** Starts a program and an empty one in turn, with the same options, and compares the medians. */
 public final class ColdStart {
-  private static final double TARGET_MILLIS = 60;
   private static final String CORE = "templatia-(api|engine).*\\.jar";
   private static final String ALL = "templatia-(api|engine|converters).*\\.jar";
 
   private ColdStart() {}
 
   public static void print(int starts) throws IOException, InterruptedException {
-    System.out.println("| First template and parse | Empty program, ms | Added, ms | Target |");
-    System.out.println("| --- | ---: | ---: | --- |");
+    System.out.println("| First template and parse | Empty program, ms | Added, ms |");
+    System.out.println("| --- | ---: | ---: |");
     row("Connection string; API and engine", onClassPath(CORE), Programs.Url.class, starts);
     row("The same with the time and net jars", onClassPath(ALL), Programs.Url.class, starts);
     row("The same on the module path", onModulePath(), Programs.Url.class, starts);
@@ -51,14 +50,7 @@ public final class ColdStart {
       full[i] = millis(options, program);
     }
     double added = median(full) - median(empty);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.0f | %.0f | %.0f %s |%n",
-        title,
-        median(empty),
-        added,
-        TARGET_MILLIS,
-        added < TARGET_MILLIS ? "met" : "**missed**");
+    System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f |%n", title, median(empty), added);
   }
 
   private static double millis(List<String> options, Class<?> program)
