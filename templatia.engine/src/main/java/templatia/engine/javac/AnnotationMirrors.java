@@ -11,6 +11,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import templatia.api.TemplateOption;
+import templatia.engine.model.ConstructorChoice;
 import templatia.engine.model.TypeModel.TemplatedValues;
 
 /** Reads annotations from their mirrors, which unlike proxies survive an error in the source. */
@@ -24,9 +25,26 @@ final class AnnotationMirrors {
 
   /** Returns the element's own {@code @Templated}, or null. */
   static AnnotationMirror templated(Element element) {
+    return find(element, TEMPLATED);
+  }
+
+  /** Returns the names in a constructor's {@code @ConstructorProperties}, or null. */
+  static List<String> parameterNames(Element constructor) {
+    AnnotationMirror naming = find(constructor, ConstructorChoice.NAMING_ANNOTATION);
+    if (naming != null) {
+      for (AnnotationValue given : naming.getElementValues().values()) {
+        if (given.getValue() instanceof List<?> names) {
+          return names.stream().map(name -> ((AnnotationValue) name).getValue() + "").toList();
+        }
+      }
+    }
+    return null;
+  }
+
+  private static AnnotationMirror find(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement() instanceof TypeElement type
-          && type.getQualifiedName().contentEquals(TEMPLATED)) {
+          && type.getQualifiedName().contentEquals(annotation)) {
         return mirror;
       }
     }

@@ -16,6 +16,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 import templatia.api.TypeConverter;
 import templatia.engine.model.ComponentAccess;
+import templatia.engine.model.ConstructorChoice;
 import templatia.engine.model.TextMethods;
 import templatia.engine.model.TypeModel;
 
@@ -149,11 +150,45 @@ final class DeclaredModel implements TypeModel {
 
   @Override
   public boolean hasPlainConstructor() {
-    boolean takesOuterInstance =
-        element.getNestingKind().isNested() && !has(element, Modifier.STATIC);
-    return !takesOuterInstance
-        && ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
-            .anyMatch(constructor -> constructor.getParameters().isEmpty());
+    return constructors().stream().anyMatch(constructor -> constructor.getParameters().isEmpty());
+  }
+
+  /** Returns none if they need an enclosing instance. */
+  private List<ExecutableElement> constructors() {
+    return element.getNestingKind().isNested() && !has(element, Modifier.STATIC)
+        ? List.of()
+        : ElementFilter.constructorsIn(element.getEnclosedElements());
+  }
+
+  /** A processor cannot see {@code -parameters}, so a class passes if it would with or without. */
+  @Override
+  public String constructionProblem() {
+    if (kind() != Declaration.CLASS || hasPlainConstructor()) {
+      return null;
+    }
+    ConstructorChoice named = choose(true);
+    ConstructorChoice unnamed = choose(false);
+    if (named.problem() == null || unnamed.problem() == null) {
+      return null;
+    }
+    return (unnamed.lacksNames() ? named : unnamed).problem();
+  }
+
+  private ConstructorChoice choose(boolean keepsNames) {
+    List<ConstructorChoice.ParameterList> lists = new ArrayList<>();
+    for (ExecutableElement constructor : constructors()) {
+      List<? extends VariableElement> parameters = constructor.getParameters();
+      List<String> names = AnnotationMirrors.parameterNames(constructor);
+      if (names == null && keepsNames) {
+        names = parameters.stream().map(each -> each.getSimpleName().toString()).toList();
+        // So javac calls the parameters that a class file does not name.
+        names = names.contains("arg0") ? null : names;
+      }
+      List<TypeModel> types =
+          parameters.stream().map(each -> mirrors.resolve(each.asType(), this)).toList();
+      lists.add(new ConstructorChoice.ParameterList(names, types));
+    }
+    return new ConstructorChoice(this, lists);
   }
 
   @Override
@@ -201,6 +236,12 @@ final class DeclaredModel implements TypeModel {
 
   @Override
   public ComponentAccess members(MethodHandles.Lookup lookup) {
+    mirrors.built.add(element);
+    return getters(lookup);
+  }
+
+  @Override
+  public ComponentAccess getters(MethodHandles.Lookup lookup) {
     mirrors.opened.add(element);
     return null;
   }

@@ -28,6 +28,9 @@ final class MirrorModels {
   /** The records and classes that the engine will take apart. */
   final Set<TypeElement> opened = new LinkedHashSet<>();
 
+  /** Those of them that it will also make. */
+  final Set<TypeElement> built = new LinkedHashSet<>();
+
   /** Whether a type or constant is missing, so that the binder's findings cannot be trusted. */
   boolean metUnresolved;
 

@@ -18,15 +18,17 @@ final class ModuleAccess {
   private static final String ENGINE = "templatia.engine";
 
   private final Compilation compilation;
+  private final MirrorModels met;
 
-  ModuleAccess(Compilation compilation) {
-    this.compilation = compilation;
+  ModuleAccess(MirrorModels met) {
+    this.compilation = met.compilation;
+    this.met = met;
   }
 
-  /** Returns a warning for each package in which one of the types cannot be reached. */
-  Collection<String> warnings(Collection<TypeElement> opened) {
+  /** Returns a warning for each package in which one of the opened types cannot be reached. */
+  Collection<String> warnings() {
     Map<PackageElement, String> warnings = new LinkedHashMap<>();
-    for (TypeElement type : opened) {
+    for (TypeElement type : met.opened) {
       for (TypeElement owner = type;
           owner != null && !compilation.isPlatformType(owner);
           owner = (TypeElement) compilation.types.asElement(owner.getSuperclass())) {
@@ -66,16 +68,23 @@ final class ModuleAccess {
         || targets.stream().anyMatch(target -> target.getQualifiedName().contentEquals(module));
   }
 
-  private static boolean isAllPublic(TypeElement type, boolean isConstructed) {
+  private boolean isAllPublic(TypeElement type, boolean isConstructed) {
     if (type.getKind() == ElementKind.RECORD) {
       return isPublic(type);
     }
     return isPublic(type)
         && DeclaredModel.fieldsOf(type).stream().allMatch(ModuleAccess::isPublic)
-        && (!isConstructed
-            || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                .filter(constructor -> constructor.getParameters().isEmpty())
-                .allMatch(ModuleAccess::isPublic));
+        && (!isConstructed || hasPublicConstructor(type));
+  }
+
+  /** Tells whether the constructor that the engine needs, if any, may be a public one. */
+  private boolean hasPublicConstructor(TypeElement type) {
+    DeclaredModel model = met.of(type);
+    boolean isPlain = model.hasPlainConstructor();
+    int arguments = isPlain ? 0 : model.components().size();
+    return (!isPlain && !met.built.contains(type))
+        || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .anyMatch(each -> each.getParameters().size() == arguments && isPublic(each));
   }
 
   private static boolean isPublic(Element element) {

@@ -1,5 +1,6 @@
 package templatia.engine.javac;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +24,8 @@ import templatia.engine.syntax.Problems;
 
 /** Binds each annotated type of a build as {@code Template.of(type)} would, and reports on it. */
 final class TemplateCheck {
-  /** What came of binding a type. {@code opened} are the types that the engine must reach. */
-  private record BindResult(
-      List<String> problems, List<String> warnings, Set<TypeElement> opened, Throwable failure) {}
+  /** What came of binding a type. */
+  private record BindResult(List<String> problems, List<String> warnings, Throwable failure) {}
 
   private final Compilation compilation;
   private final Messager messager;
@@ -105,9 +105,12 @@ final class TemplateCheck {
       failure = broken;
     }
     // Where the source lacks a type, javac's own error is the one that helps.
-    return mirrors.metUnresolved
-        ? new BindResult(List.of(), List.of(), Set.of(), null)
-        : new BindResult(problems, found.warnings(), mirrors.opened, failure);
+    if (mirrors.metUnresolved) {
+      return new BindResult(List.of(), List.of(), null);
+    }
+    List<String> warnings = new ArrayList<>(found.warnings());
+    warnings.addAll(new ModuleAccess(mirrors).warnings());
+    return new BindResult(problems, warnings, failure);
   }
 
   private void noteTypesIn(Plan plan) {
@@ -128,9 +131,6 @@ final class TemplateCheck {
       }
     }
     for (String warning : outcome.warnings()) {
-      print(Kind.WARNING, warning, place);
-    }
-    for (String warning : new ModuleAccess(compilation).warnings(outcome.opened())) {
       print(Kind.WARNING, warning, place);
     }
     if (outcome.failure() != null) {

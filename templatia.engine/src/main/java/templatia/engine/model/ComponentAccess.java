@@ -2,13 +2,15 @@ package templatia.engine.model;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes a record or plain class apart, and makes one. Components go by their position. */
+/** Takes a record or class apart, and makes one. Components go by their position. */
 public final class ComponentAccess {
   private final Class<?> type;
   private final List<AccessibleMember> getters = new ArrayList<>();
@@ -17,18 +19,36 @@ public final class ComponentAccess {
   /** Null for a class that can only be rendered. */
   private final AccessibleMember constructor;
 
-  ComponentAccess(Class<?> type, MethodHandles.Lookup lookup) {
-    this.type = type;
-    List<Class<?>> parameters = new ArrayList<>();
+  /** For each of the constructor's parameters, its component. Null if fields are set instead. */
+  private final int[] argumentPositions;
+
+  ComponentAccess(ReflectedType model, MethodHandles.Lookup lookup, boolean builds) {
+    this.type = model.runtimeClass();
     if (type.isRecord()) {
+      List<Class<?>> parameters = new ArrayList<>();
       for (RecordComponent component : type.getRecordComponents()) {
         getters.add(new AccessibleMember(type, component.getAccessor(), false, lookup));
         parameters.add(component.getType());
       }
+      this.constructor = constructor(parameters, lookup);
+      this.argumentPositions = new int[parameters.size()];
+      for (int i = 0; i < argumentPositions.length; i++) {
+        argumentPositions[i] = i;
+      }
+    } else if (model.needsFieldConstructor()) {
+      addFields(type, lookup, false);
+      List<Constructor<?>> candidates = builds ? model.declaredConstructors() : List.of();
+      ConstructorChoice choice = model.choose(candidates);
+      this.constructor =
+          choice.index < 0
+              ? null
+              : new AccessibleMember(type, candidates.get(choice.index), false, lookup);
+      this.argumentPositions = choice.positions;
     } else {
-      addFields(type, lookup);
+      addFields(type, lookup, true);
+      this.constructor = constructor(List.of(), lookup);
+      this.argumentPositions = null;
     }
-    this.constructor = constructor(parameters, lookup);
   }
 
   private AccessibleMember constructor(List<Class<?>> parameters, MethodHandles.Lookup lookup) {
@@ -40,12 +60,14 @@ public final class ComponentAccess {
     }
   }
 
-  private void addFields(Class<?> owner, MethodHandles.Lookup lookup) {
+  private void addFields(Class<?> owner, MethodHandles.Lookup lookup, boolean areSet) {
     if (owner != null && !isPlatformClass(owner)) {
-      addFields(owner.getSuperclass(), lookup);
+      addFields(owner.getSuperclass(), lookup, areSet);
       for (Field field : ownFields(owner)) {
         getters.add(new AccessibleMember(owner, field, false, lookup));
-        setters.add(new AccessibleMember(owner, field, true, lookup));
+        if (areSet) {
+          setters.add(new AccessibleMember(owner, field, true, lookup));
+        }
       }
     }
   }
@@ -80,6 +102,13 @@ public final class ComponentAccess {
     if (type.isRecord()) {
       return constructor.call(components);
     }
+    if (argumentPositions != null) {
+      Object[] arguments = new Object[components.length];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = components[argumentPositions[i]];
+      }
+      return constructor.call(arguments);
+    }
     Object value = constructor.call();
     for (int i = 0; i < components.length; i++) {
       setters.get(i).call(value, components[i]);
@@ -92,9 +121,23 @@ public final class ComponentAccess {
     return getters.get(position).handle();
   }
 
-  /** Returns a handle to a record's canonical constructor, or to a class's plain one. */
+  /** Tells whether the constructor takes the components. If not, they are set after it. */
+  public boolean constructorTakesComponents() {
+    return argumentPositions != null;
+  }
+
+  /** Returns a handle to the constructor. If it takes the components, it does so in their order. */
   public MethodHandle constructor() {
-    return constructor.handle();
+    MethodHandle handle = constructor.handle();
+    if (argumentPositions == null || type.isRecord()) {
+      return handle;
+    }
+    Class<?>[] inOrder = new Class<?>[argumentPositions.length];
+    for (int i = 0; i < inOrder.length; i++) {
+      inOrder[argumentPositions[i]] = handle.type().parameterType(i);
+    }
+    return MethodHandles.permuteArguments(
+        handle, MethodType.methodType(type, inOrder), argumentPositions);
   }
 
   /** Returns a handle that sets a field of a plain class. */

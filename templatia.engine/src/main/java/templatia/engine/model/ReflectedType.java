@@ -1,10 +1,13 @@
 package templatia.engine.model;
 
+import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -196,6 +199,61 @@ public final class ReflectedType implements TypeModel {
   }
 
   @Override
+  public String constructionProblem() {
+    return needsFieldConstructor() ? choose(declaredConstructors()).problem() : null;
+  }
+
+  boolean needsFieldConstructor() {
+    return kind() == Declaration.CLASS && !hasPlainConstructor();
+  }
+
+  /** Returns those that a programmer wrote; none if they need an enclosing instance. */
+  List<Constructor<?>> declaredConstructors() {
+    List<Constructor<?>> written = new ArrayList<>();
+    if (!type.isMemberClass() || Modifier.isStatic(type.getModifiers())) {
+      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+        if (!constructor.isSynthetic()) {
+          written.add(constructor);
+        }
+      }
+    }
+    return written;
+  }
+
+  ConstructorChoice choose(List<Constructor<?>> constructors) {
+    List<ConstructorChoice.ParameterList> lists = new ArrayList<>();
+    for (Constructor<?> constructor : constructors) {
+      List<TypeModel> types = new ArrayList<>();
+      for (Parameter parameter : constructor.getParameters()) {
+        types.add(resolve(parameter.getParameterizedType()));
+      }
+      lists.add(new ConstructorChoice.ParameterList(parameterNames(constructor), types));
+    }
+    return new ConstructorChoice(this, lists);
+  }
+
+  private static List<String> parameterNames(Constructor<?> constructor) {
+    for (Annotation annotation : constructor.getDeclaredAnnotations()) {
+      Class<?> kind = annotation.annotationType();
+      if (kind.getName().equals(ConstructorChoice.NAMING_ANNOTATION)) {
+        try {
+          return List.of((String[]) kind.getMethod("value").invoke(annotation));
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException("The JDK's annotation cannot be read", e);
+        }
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (Parameter parameter : constructor.getParameters()) {
+      if (!parameter.isNamePresent()) {
+        return null;
+      }
+      names.add(parameter.getName());
+    }
+    return names;
+  }
+
+  @Override
   public boolean hasTextMethods() {
     return !isPlatformType() && TextMethods.factoryOf(type) != null;
   }
@@ -207,7 +265,12 @@ public final class ReflectedType implements TypeModel {
 
   @Override
   public ComponentAccess members(MethodHandles.Lookup lookup) {
-    return new ComponentAccess(type, lookup);
+    return new ComponentAccess(this, lookup, true);
+  }
+
+  @Override
+  public ComponentAccess getters(MethodHandles.Lookup lookup) {
+    return new ComponentAccess(this, lookup, false);
   }
 
   @Override

@@ -76,6 +76,14 @@ public interface TypeModel {
   boolean hasPlainConstructor();
 
   /**
+   * Returns why a class without a plain constructor cannot be made from its fields, with the
+   * remedy; null if it can, and for any other type.
+   */
+  default String constructionProblem() {
+    return null;
+  }
+
+  /**
    * Tells whether a class declares {@code toString()} by hand, and has a static {@code valueOf},
    * {@code of}, {@code parse} or {@code fromString} of one string that returns the class.
    */
@@ -96,6 +104,11 @@ public interface TypeModel {
    * @throws IllegalArgumentException with the remedy, if the type cannot be reached
    */
   ComponentAccess members(MethodHandles.Lookup lookup);
+
+  /** Likewise for a one-way template, which needs no constructor that takes a class's fields. */
+  default ComponentAccess getters(MethodHandles.Lookup lookup) {
+    return members(lookup);
+  }
 
   /**
    * Returns a converter through the {@linkplain #hasTextMethods text methods}; under javac, a

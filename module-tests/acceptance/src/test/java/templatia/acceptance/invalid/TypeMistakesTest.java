@@ -49,8 +49,8 @@ final class TypeMistakesTest {
   static final class Account {
     final String name;
 
-    Account(String name) {
-      this.name = name;
+    Account(int number) {
+      this.name = "account " + number;
     }
   }
 

@@ -1,5 +1,6 @@
 package templatia.engine.bind.names;
 
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -253,17 +254,14 @@ public final class NameResolver {
     }
     TypeModel type = part.content;
     part.components = new Part[type.components().size()];
-    if (type.kind() == TypeModel.Declaration.CLASS
-        && !type.hasPlainConstructor()
-        && !binding.renderOnly) {
-      binding.problems.add(
-          span,
-          (Types.displayName(type) + " has no constructor without arguments. Add one, make it a")
-              + " record, or give it a converter.");
+    String problem = binding.renderOnly ? null : type.constructionProblem();
+    if (problem != null) {
+      binding.problems.add(span, problem);
       return;
     }
+    MethodHandles.Lookup lookup = binding.recipe.converters().lookup();
     try {
-      part.members = type.members(binding.recipe.converters().lookup());
+      part.members = binding.renderOnly ? type.getters(lookup) : type.members(lookup);
     } catch (IllegalArgumentException unreachable) {
       binding.problems.add(span, unreachable.getMessage());
     }

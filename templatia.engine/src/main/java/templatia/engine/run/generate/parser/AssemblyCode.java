@@ -161,7 +161,7 @@ final class AssemblyCode {
       return Expr.call(ResultSupport.class, "entry", arguments[0].boxed(), arguments[1].boxed());
     }
     ComponentAccess members = part.members;
-    if (members.type().isRecord()) {
+    if (members.constructorTakesComponents()) {
       return Expr.invoke(members.constructor(), Object.class, List.of(arguments));
     }
     Expr instance = code.let(Expr.invoke(members.constructor(), Object.class, List.of()));
