@@ -19,20 +19,26 @@ public final class NumberStyle {
   private static final int GROUP = 3;
 
   public static final NumberStyle PLAIN =
-      new NumberStyle(StandardFormat.parse(""), LocaleSeparators.ROOT, true);
+      new NumberStyle(StandardFormat.parse(""), RecordNotation.NONE, LocaleSeparators.ROOT, true);
   public static final NumberStyle PLAIN_WHOLE =
-      new NumberStyle(PLAIN.format, LocaleSeparators.ROOT, false);
+      new NumberStyle(PLAIN.format, RecordNotation.NONE, LocaleSeparators.ROOT, false);
 
   private final StandardFormat format;
+  private final RecordNotation notation;
   private final LocaleSeparators separators;
   private final boolean hasFraction;
   private final boolean hasExponent;
   private final int radix;
   private final String prefix;
 
-  private NumberStyle(StandardFormat format, LocaleSeparators separators, boolean hasFraction) {
+  private NumberStyle(
+      StandardFormat format,
+      RecordNotation notation,
+      LocaleSeparators separators,
+      boolean hasFraction) {
     this(
         format,
+        notation,
         separators,
         hasFraction,
         hasFraction && (format.type() == 0 || format.type() == 'e'));
@@ -40,11 +46,13 @@ public final class NumberStyle {
 
   private NumberStyle(
       StandardFormat format,
+      RecordNotation notation,
       LocaleSeparators separators,
       boolean hasFraction,
       boolean hasExponent) {
     char type = format.type();
     this.format = format;
+    this.notation = notation;
     this.separators = separators;
     this.hasFraction = hasFraction;
     this.hasExponent = hasExponent;
@@ -60,7 +68,8 @@ public final class NumberStyle {
 
   /** Returns the style of an integer type, or throws with the reason. */
   public static NumberStyle ofWhole(FormatSpec spec) {
-    StandardFormat format = checked(spec.format());
+    RecordNotation notation = RecordNotation.of(spec);
+    StandardFormat format = notation.applyTo(checked(spec.format()));
     boolean hasFraction = FRACTION_TYPES.indexOf(format.type()) >= 0;
     if (!hasFraction && format.precision() >= 0) {
       throw new IllegalArgumentException(
@@ -72,18 +81,20 @@ public final class NumberStyle {
     Locale locale = spec.locale();
     return new NumberStyle(
         format,
+        notation,
         hasFraction || format.grouped() ? LocaleSeparators.of(locale) : LocaleSeparators.ROOT,
         hasFraction);
   }
 
   /** Returns the style of a type with fractions, or throws with the reason. */
   public static NumberStyle ofFractional(FormatSpec spec) {
-    StandardFormat format = checked(spec.format());
+    RecordNotation notation = RecordNotation.of(spec);
+    StandardFormat format = notation.applyTo(checked(spec.format()));
     if (format.type() != 0 && FRACTION_TYPES.indexOf(format.type()) < 0) {
       throw new IllegalArgumentException(
           format.type() + " is for whole numbers; use f, e or %, as in .2f");
     }
-    return new NumberStyle(format, LocaleSeparators.of(spec.locale()), true);
+    return new NumberStyle(format, notation, LocaleSeparators.of(spec.locale()), true);
   }
 
   private static StandardFormat checked(String text) {
@@ -105,7 +116,7 @@ public final class NumberStyle {
 
   /** Returns this style of fractions, which then reads an exponent although it writes none. */
   public NumberStyle readingExponents() {
-    return new NumberStyle(format, separators, true, true);
+    return new NumberStyle(format, notation, separators, true, true);
   }
 
   public LocaleSeparators separators() {
@@ -128,6 +139,16 @@ public final class NumberStyle {
     return hasFraction;
   }
 
+  /** Tells whether the point is left out. */
+  public boolean isImplied() {
+    return notation.isImplied();
+  }
+
+  /** Tells whether the sign comes first and the point is written, as shortcuts take for granted. */
+  public boolean isOrdinary() {
+    return !notation.signLast() && !notation.isImplied();
+  }
+
   /** Returns the digits after the point under f, e or %. */
   public int fractionDigits() {
     return format.precision() < 0 ? DEFAULT_PRECISION : format.precision();
@@ -136,12 +157,12 @@ public final class NumberStyle {
   /** Tells whether the format asks for nothing; the locale may still change the point. */
   public boolean isUnformatted() {
     String rest = format.withoutPadding();
-    return rest.isEmpty() || rest.equals("d");
+    return isOrdinary() && (rest.isEmpty() || rest.equals("d"));
   }
 
   public Shape shape(int maxLength) {
     String digits = radix == 16 ? "0-9a-fA-F" : "0-" + (radix - 1);
-    String point = hasFraction ? String.valueOf(point()) : "";
+    String point = hasFraction && !isImplied() ? String.valueOf(point()) : "";
     StringBuilder rest = new StringBuilder(digits).append(point);
     if (!prefix.isEmpty()) {
       rest.append(Character.toLowerCase(format.type()))
@@ -154,15 +175,19 @@ public final class NumberStyle {
       rest.append('%');
     }
     if (hasExponent) {
-      rest.append("eE+-");
+      rest.append("eE");
+    }
+    if (hasExponent || notation.signLast()) {
+      rest.append("+-");
     }
     return Shape.chars(rest.toString())
-        .startingWith((prefix.isEmpty() ? digits : "0") + point + "+-")
+        .startingWith((prefix.isEmpty() ? digits : "0") + point + (notation.signLast() ? "" : "+-"))
         .length(Math.max(1, format.width()), maxLength);
   }
 
   /** Returns a number's text, given its bare magnitude. */
-  public String dress(boolean negative, String magnitude) {
+  public String dress(boolean negative, String bare) {
+    String magnitude = isImplied() ? RecordNotation.withoutPoint(bare) : bare;
     String sign = sign(negative);
     int wholeEnd = AsciiDigits.skip(magnitude, 0, magnitude.length(), radix);
     String tail = hasFraction ? dressTail(magnitude.substring(wholeEnd)) : "";
@@ -170,7 +195,7 @@ public final class NumberStyle {
     // Every fourth character of a grouped run is a separator, and none may come first.
     int digits = Math.max(wholeEnd, format.grouped() ? room - (room - 1) / (GROUP + 1) : room);
 
-    StringBuilder out = new StringBuilder().append(sign).append(prefix);
+    StringBuilder out = new StringBuilder().append(notation.signLast() ? "" : sign).append(prefix);
     for (int left = digits; left > 0; left--) {
       char digit = left > wholeEnd ? '0' : magnitude.charAt(wholeEnd - left);
       out.append(format.type() == 'X' ? Character.toUpperCase(digit) : digit);
@@ -178,10 +203,11 @@ public final class NumberStyle {
         out.append(separators.group());
       }
     }
-    if (out.length() + tail.length() > Limits.NUMBER_LENGTH) {
+    out.append(tail).append(notation.signLast() ? sign : "");
+    if (out.length() > Limits.NUMBER_LENGTH) {
       throw NumberErrors.tooLongToWrite();
     }
-    return out.append(tail).toString();
+    return out.toString();
   }
 
   private String dressTail(String bare) {
@@ -192,7 +218,8 @@ public final class NumberStyle {
   /** Returns the text of NaN or Infinity, which is padded like a number, but never grouped. */
   public String dressWord(String sign, String word) {
     String tail = format.type() == '%' ? word + "%" : word;
-    return sign + "0".repeat(Math.max(0, format.width() - sign.length() - tail.length())) + tail;
+    String padded = "0".repeat(Math.max(0, format.width() - sign.length() - tail.length())) + tail;
+    return notation.signLast() ? padded + sign : sign + padded;
   }
 
   public String sign(boolean negative) {
@@ -207,6 +234,27 @@ public final class NumberStyle {
     if (end - start < format.width() || end - start > Limits.NUMBER_LENGTH) {
       return null;
     }
+    return isOrdinary() ? undressOrdinary(text, start, end) : undressRecord(text, start, end);
+  }
+
+  private String undressRecord(String text, int start, int end) {
+    String ordinary = text.substring(start, end);
+    if (notation.signLast() && start < end) {
+      if (AsciiDigits.skipSign(text, start, end) > start) {
+        return null;
+      }
+      if (AsciiDigits.skipSign(text, end - 1, end) == end) {
+        ordinary = text.charAt(end - 1) + text.substring(start, end - 1);
+      }
+    }
+    String bare = undressOrdinary(ordinary, 0, ordinary.length());
+    if (bare == null || !isImplied()) {
+      return bare;
+    }
+    return bare.indexOf('.') < 0 ? bare + "e-" + notation.impliedDigits() : null;
+  }
+
+  private String undressOrdinary(String text, int start, int end) {
     boolean percent = format.type() == '%';
     if (percent && (start == end || text.charAt(end - 1) != '%')) {
       return null;

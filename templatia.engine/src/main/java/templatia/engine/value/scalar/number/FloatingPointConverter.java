@@ -37,7 +37,7 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
     for (String sign : List.of("", "+", "-")) {
       spellings.add(style.dressWord(sign, "Infinity"));
     }
-    this.words = spellings.toArray(new String[0]);
+    this.words = style.isImplied() ? new String[0] : spellings.toArray(new String[0]);
   }
 
   @Override
@@ -72,7 +72,9 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
 
   @Override
   public T parseOrNull(String text, int start, int end) {
-    if (style.format().type() != '%' && end - start >= style.format().width()) {
+    if (style.isOrdinary()
+        && style.format().type() != '%'
+        && end - start >= style.format().width()) {
       int maxDigits = isFloat ? DoubleShortcuts.FLOAT_DIGITS : DoubleShortcuts.DOUBLE_DIGITS;
       double value = DoubleShortcuts.parse(text, start, end, style.point(), maxDigits);
       if (!Double.isNaN(value)) {
@@ -93,7 +95,7 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
         if (word.contains("NaN")) {
           return box(Double.NaN);
         }
-        return box(word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        return box(word.contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
       }
     }
     return null;
@@ -119,6 +121,9 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
     double number = value.doubleValue();
     boolean negative = Double.compare(number, 0.0) < 0;
     if (!Double.isFinite(number)) {
+      if (style.isImplied()) {
+        throw new IllegalArgumentException("implied: writes only digits, and it is " + value);
+      }
       return style.dressWord(style.sign(negative), Double.isNaN(number) ? "NaN" : "Infinity");
     }
     double magnitude = Math.abs(number);

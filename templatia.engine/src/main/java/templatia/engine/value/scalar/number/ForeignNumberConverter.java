@@ -55,7 +55,8 @@ public final class ForeignNumberConverter<T> implements TypeConverter<T> {
     String signMarks = locale == null ? "" : signMarks(locale);
     String groupMarks = style.format().grouped() ? style.separators().typedGroupMarks() : "";
     groupMarks = withSpaces ? groupMarks : groupMarks.replace(" ", "");
-    NumberConverter<T> wider = style.format().type() == 'f' ? number.readingExponents() : number;
+    boolean isFixed = style.format().type() == 'f' && !style.isImplied();
+    NumberConverter<T> wider = isFixed ? number.readingExponents() : number;
     return signMarks.isEmpty() && groupMarks.isEmpty()
         ? wider
         : new ForeignNumberConverter<>(wider, signMarks, groupMarks);

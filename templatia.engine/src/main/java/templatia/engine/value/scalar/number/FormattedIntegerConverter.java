@@ -52,7 +52,10 @@ final class FormattedIntegerConverter<T extends Number> implements NumberConvert
     if (digitsStart < 0) {
       return null;
     }
-    long magnitude = AsciiDigits.magnitude(text, digitsStart, end, style.radix());
+    long magnitude =
+        style.isOrdinary()
+            ? AsciiDigits.magnitude(text, digitsStart, end, style.radix())
+            : AsciiDigits.INVALID;
     if (magnitude != AsciiDigits.INVALID) {
       return plain.boxOrNull(text.charAt(start) == '-' ? -magnitude : magnitude);
     }
