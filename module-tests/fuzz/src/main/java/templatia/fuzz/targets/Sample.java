@@ -80,7 +80,7 @@ record Sample(
           List.of("Host {s}\nPort {n|default:22}\nTags {ls}", "Host a\nPort 1\nTags x,y"),
           List.of(
               "{n} {if n=1}mail{else}mails{/if}{if b}!{/if}{if os} ({os}){/if}", "3 mails! (x)"),
-          List.of("{s}/{t}/{s}{_}.", "a/b/a."),
+          List.of("{s}/{t}/{s} {_}.", "a/b/a x."),
           List.of("{p} {lp|sep:/} {v}", "a-1 b-2/c--3 say hi"),
           List.of("{s}: {v}", "a: 1,2\n"),
           List.of("{tree}[ #{s}]?", "(a;(b);(c;(d))) #x"),
