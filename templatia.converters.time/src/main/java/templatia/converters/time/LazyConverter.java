@@ -1,14 +1,20 @@
 package templatia.converters.time;
 
+import java.util.List;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
 import templatia.api.internal.ForgivingConverter;
+import templatia.api.internal.FormatOptions;
+import templatia.api.internal.PiecewiseConverter;
 import templatia.converters.time.convert.ConverterChooser;
+import templatia.converters.time.pieces.DatePiece;
+import templatia.converters.time.pieces.JoinedDate;
 import templatia.converters.time.text.SubstringConverter;
 
 /** Stands for a type's default converter, which is built only once a template uses the type. */
-abstract class LazyConverter<T> implements TypeConverter<T>, ForgivingConverter {
+abstract class LazyConverter<T>
+    implements TypeConverter<T>, ForgivingConverter, PiecewiseConverter {
   private final Class<T> type;
 
   // A race only builds it twice: converters are immutable.
@@ -35,6 +41,21 @@ abstract class LazyConverter<T> implements TypeConverter<T>, ForgivingConverter 
   @Override
   public final TypeConverter<T> withFormat(FormatSpec spec) {
     return ConverterChooser.of(type, spec);
+  }
+
+  @Override
+  public final FormatPiece piece(FormatSpec spec) {
+    return new DatePiece(type, spec);
+  }
+
+  @Override
+  public final JoinedFormat join(
+      List<FormatPiece> pieces, List<FormatPiece> certain, FormatOptions options) {
+    try {
+      return new JoinedDate<>(type, pieces, certain, options);
+    } catch (IllegalArgumentException unfit) {
+      throw JoinedDate.readable(unfit);
+    }
   }
 
   @Override

@@ -14,7 +14,9 @@ public final class ValueStep extends Step {
   public final String name;
 
   public final Span span;
-  public final FieldCodec field;
+
+  /** It is replaced if the placeholder turns out to show a piece, before the steps are linked. */
+  public FieldCodec field;
 
   /** The field's shape, narrowed by its place in the pattern. */
   public FieldShape shape;

@@ -36,6 +36,15 @@ final class DateSlipsTest extends OnEachJdk {
   }
 
   @Test
+  void thePartsOfADateAreJudgedTogether() throws IOException {
+    String parts = "@Templated(\"{day:yyyy}/{day:MM}/{day:dd}\") record Day(LocalDate day) {}";
+    withTime(parts).assertSilent();
+    build().app(parts).assertSilent();
+    withTime(parts.replace("/{day:dd}", "")).assertErrors("1: give no LocalDate");
+    withTime(parts.replace("yyyy", "y")).assertMessages("WARNING", "1: write yy");
+  }
+
+  @Test
   void itCanBeSuppressed() throws IOException {
     withTime(
             """

@@ -24,11 +24,31 @@ public final class FormatCheck {
   public static void check(List<FormatToken> tokens, TargetType<?> target, boolean renderOnly) {
     FormatCheck check = new FormatCheck(tokens, target);
     check.letters();
+    check.noWidth();
     check.slips();
     check.surplus();
     if (!renderOnly) {
       check.missing();
     }
+  }
+
+  /** Checks a format that others complete, by the rules that need no sight of those. */
+  public static void checkPiece(List<FormatToken> tokens, TargetType<?> target) {
+    FormatCheck check = new FormatCheck(tokens, target);
+    check.letters();
+    check.noWidth();
+    check.surplus();
+    for (FormatToken token : tokens) {
+      if (needs(token) > 0) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException("the format shows no field");
+  }
+
+  /** Checks only for mistyped letters. */
+  public static void checkSlips(List<FormatToken> tokens, TargetType<?> target) {
+    new FormatCheck(tokens, target).slips();
   }
 
   /** Returns the parts that a value needs for the token to be written, or -1 if it is unknown. */
@@ -60,14 +80,18 @@ public final class FormatCheck {
     }
   }
 
-  private void slips() {
-    String start = tokens.get(0).letter() == FormatToken.LITERAL ? tokens.get(0).text() : "";
+  private void noWidth() {
+    boolean opensWithText = !tokens.isEmpty() && tokens.get(0).letter() == FormatToken.LITERAL;
+    String start = opensWithText ? tokens.get(0).text() : "";
     for (int i = 0; i < 2 && i + 1 < start.length(); i++) {
       if ("<>^".indexOf(start.charAt(i)) >= 0 && Character.isDigit(start.charAt(i + 1))) {
         throw new IllegalArgumentException(
             "a width cannot be combined with format letters; pad a field with p, as in ppd, or write the text outside the braces");
       }
     }
+  }
+
+  private void slips() {
     if (has("Y") && !has("w")) {
       throw slip("Y", "the week-based year, which is wrong around New Year", "yyyy for the year");
     }

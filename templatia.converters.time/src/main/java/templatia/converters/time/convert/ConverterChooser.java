@@ -78,7 +78,7 @@ public final class ConverterChooser {
 
   private static <T> TypeConverter<T> temporal(Class<T> type, TemporalKind kind, FormatSpec spec) {
     String format = spec.format();
-    ZoneId zone = kind.has(TemporalKind.TIME | TemporalKind.OFFSET) ? zone(spec) : null;
+    ZoneId zone = zone(kind, spec);
     switch (format) {
       case "" -> {
         return zone == null ? standard(type) : iso(type, zone);
@@ -109,8 +109,7 @@ public final class ConverterChooser {
           throw new IllegalArgumentException(
               "short is for a Duration; use format letters such as " + kind.exampleFormat);
       default -> {
-        int year = kind.has(TemporalKind.YEAR) ? year(spec) : TargetType.NO_YEAR;
-        return lettered(new TargetType<>(type, zone, year), spec);
+        return lettered(new TargetType<>(type, zone, year(kind, spec)), spec);
       }
     }
   }
@@ -122,29 +121,65 @@ public final class ConverterChooser {
       return new CompiledConverter<>(target, NamedFormats.constants(target.kind, true), null);
     }
     List<FormatToken> tokens = FormatToken.split(format);
+    FormatOptions options = spec instanceof FormatOptions given ? given : null;
     FormatCheck.check(tokens, target, spec.renderOnly());
-    // The root locale has no full names: its January is "Jan".
-    Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
-    requireKnown(locale);
+    return checked(target, tokens, localeOf(spec), options, spec.renderOnly());
+  }
+
+  /** Returns the converter of format letters, for both directions. */
+  public static <T> TypeConverter<T> ofLetters(
+      TargetType<T> target, List<FormatToken> tokens, Locale locale, FormatOptions options) {
+    FormatCheck.check(tokens, target, false);
+    return checked(target, tokens, locale, options, false);
+  }
+
+  /** The options may be null. */
+  private static <T> TypeConverter<T> checked(
+      TargetType<T> target,
+      List<FormatToken> tokens,
+      Locale locale,
+      FormatOptions options,
+      boolean renderOnly) {
     TypeConverter<T> converter =
-        spec.renderOnly() ? oneWay(target, tokens, locale) : twoWay(target, tokens, locale, spec);
-    if (spec instanceof FormatOptions options) {
-      for (String slip : MisleadingFormats.slips(tokens, target, locale, !spec.renderOnly())) {
+        renderOnly ? oneWay(target, tokens, locale) : twoWay(target, tokens, locale, options);
+    if (options != null) {
+      for (String slip : MisleadingFormats.slips(tokens, target, locale, !renderOnly)) {
         options.reportSlip(slip);
       }
     }
     return converter;
   }
 
-  /** The spec may be null. */
+  /** Returns the type with a placeholder's zone and year; throws unless it has format letters. */
+  public static <T> TargetType<T> targetOfLetters(Class<T> type, FormatSpec spec) {
+    if (type == Duration.class
+        || type == Period.class
+        || type == ZoneId.class
+        || type.isEnum()
+        || List.of("", "isoWeek", "epoch", "epochMillis", "rfc1123", "short")
+            .contains(spec.format())) {
+      throw new IllegalArgumentException("only the format letters of a date or time have parts");
+    }
+    TemporalKind kind = TemporalKind.of(type);
+    return new TargetType<>(type, zone(kind, spec), year(kind, spec));
+  }
+
+  /** The root locale has no full names: its January is "Jan". */
+  public static Locale localeOf(FormatSpec spec) {
+    Locale locale = spec.locale().equals(Locale.ROOT) ? Locale.ENGLISH : spec.locale();
+    requireKnown(locale);
+    return locale;
+  }
+
+  /** The options may be null. */
   private static <T> TypeConverter<T> twoWay(
-      TargetType<T> target, List<FormatToken> tokens, Locale locale, FormatSpec spec) {
+      TargetType<T> target, List<FormatToken> tokens, Locale locale, FormatOptions options) {
     // The engine itself reads the words of an enum in any case.
     boolean isWord = target.type.isEnum() && tokens.size() == 1;
-    boolean anyCase = spec instanceof FormatOptions options && options.ignoresCase() && !isWord;
+    boolean anyCase = options != null && options.ignoresCase() && !isWord;
     CompiledFormat compiled = FormatCompiler.compile(tokens, locale);
     if (compiled == null) {
-      boolean strict = spec instanceof FormatOptions options && options.isStrict();
+      boolean strict = options != null && options.isStrict();
       return FormatterConverter.of(target, tokens, locale, anyCase, strict);
     }
     Respeller respeller = new Respeller(tokens, locale, null, anyCase);
@@ -182,6 +217,10 @@ public final class ConverterChooser {
             + "; check the tag, or add the module jdk.localedata");
   }
 
+  private static ZoneId zone(TemporalKind kind, FormatSpec spec) {
+    return kind.has(TemporalKind.TIME | TemporalKind.OFFSET) ? zone(spec) : null;
+  }
+
   private static ZoneId zone(FormatSpec spec) {
     String id = argument(spec, "zone");
     if (id == null) {
@@ -197,8 +236,8 @@ public final class ConverterChooser {
     return zone;
   }
 
-  private static int year(FormatSpec spec) {
-    String digits = argument(spec, "year");
+  private static int year(TemporalKind kind, FormatSpec spec) {
+    String digits = kind.has(TemporalKind.YEAR) ? argument(spec, "year") : null;
     if (digits == null) {
       return TargetType.NO_YEAR;
     }

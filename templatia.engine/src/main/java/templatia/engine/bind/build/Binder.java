@@ -13,6 +13,7 @@ import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.StepGraph;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.bind.field.FieldBuilder;
+import templatia.engine.bind.field.PieceJoiner;
 import templatia.engine.bind.link.Linker;
 import templatia.engine.bind.link.StrictRules;
 import templatia.engine.bind.names.NameResolver;
@@ -37,6 +38,7 @@ public final class Binder extends Binding {
   final PatternBinder elements = new PatternBinder(this);
   final TypeBinder types = new TypeBinder(this);
   final FieldBinder fields = new FieldBinder(this);
+  final PieceJoiner pieces = new PieceJoiner(this);
   final StrictRules strictRules = new StrictRules(graph);
 
   boolean hasRows;
@@ -99,6 +101,7 @@ public final class Binder extends Binding {
       graph.add(new Step.Close(open));
       graph.detach();
       types.bindRules();
+      pieces.joinAll();
       List<Step> steps = new Linker(this, types.rules(), strictRules).link();
       return new Plan(
           typeName(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
+import templatia.api.internal.PiecewiseConverter;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.field.AbsenceRules;
@@ -249,6 +250,14 @@ final class FieldBinder {
       AbsenceRules rules,
       BindContext context) {
     FieldBuilder builder = new FieldBuilder(binder, type, spec, context);
+    boolean mayBePiece =
+        converter instanceof PiecewiseConverter
+            && part != null
+            && part.link != Part.Relation.COMPUTED
+            && !binder.renderOnly;
+    if (mayBePiece) {
+      builder.allowPiece();
+    }
     builder.wrap(converter);
     DefaultValue fallback = spec.fallback == null ? null : builder.readDefault(untyped);
     boolean isText = converter instanceof UntypedConverter;
@@ -278,6 +287,9 @@ final class FieldBinder {
     value.writesAbsent = part == null || (rules != null && rules.writesAbsent);
     value.nullIsEmpty = nullIsEmpty && none == null;
     place(value, spec, context);
+    if (mayBePiece) {
+      binder.pieces.add(value, converter, spec, context, builder.problemAlone());
+    }
     return value;
   }
 

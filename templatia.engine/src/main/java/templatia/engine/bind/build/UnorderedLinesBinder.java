@@ -89,6 +89,7 @@ final class UnorderedLinesBinder {
     } else {
       BindContext inner = PatternBinder.inSection(context, new ArrayList<>());
       inner.inSection = section != null;
+      inner.region.isMovableLine = section == null;
       binder.elements.line(row.elements(), inner);
       end.required = section == null && !row.mayBeBlank() && !mayAllBeAbsent(inner.region);
     }

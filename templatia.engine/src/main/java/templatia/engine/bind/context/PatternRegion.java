@@ -23,6 +23,9 @@ public final class PatternRegion {
   /** The parts that get a value whenever this region is present. */
   public final Set<Part> certain = new HashSet<>();
 
+  /** Whether it is a line that may come anywhere, but is as present as the region around it. */
+  public boolean isMovableLine;
+
   /** Makes the region of a whole pattern. */
   public PatternRegion(Scope scope) {
     this(null, scope, null, null);
@@ -45,6 +48,14 @@ public final class PatternRegion {
         region.parts.add(part);
       }
     }
+  }
+
+  /** Tells whether the other region is this one or around it, and so present whenever it is. */
+  public boolean isWithin(PatternRegion other) {
+    if (other.isMovableLine) {
+      return isWithin(other.outer);
+    }
+    return equals(other) || (outer != null && outer.isWithin(other));
   }
 
   public boolean isCertain(Part part) {

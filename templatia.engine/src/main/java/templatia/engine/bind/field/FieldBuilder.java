@@ -30,6 +30,7 @@ import templatia.engine.value.field.DefaultValue;
 import templatia.engine.value.field.FieldCodec;
 import templatia.engine.value.field.FieldShape;
 import templatia.engine.value.field.Padding;
+import templatia.engine.value.field.PieceConverter;
 import templatia.engine.value.field.RangeLimit;
 import templatia.engine.value.field.TextLimit;
 import templatia.engine.value.field.Transform;
@@ -62,6 +63,8 @@ public final class FieldBuilder {
   private int width;
   private boolean lossy;
   private FieldShape shape;
+  private boolean mayBePiece;
+  private String problemAlone;
 
   /**
    * Starts a field.
@@ -78,6 +81,16 @@ public final class FieldBuilder {
     this.context = context;
   }
 
+  /** Lets the format show only a piece. The caller must then hand it to a {@link PieceJoiner}. */
+  public void allowPiece() {
+    mayBePiece = true;
+  }
+
+  /** Returns why the format shows no whole value, if it was taken for a piece; else null. */
+  public String problemAlone() {
+    return problemAlone;
+  }
+
   /** Applies the format and every modifier that acts on a value that is present. */
   public void wrap(TypeConverter<Object> given) {
     plain = given;
@@ -90,14 +103,18 @@ public final class FieldBuilder {
       String what =
           spec.format.isEmpty() ? "this placeholder" : "the format " + Wording.quote(spec.format);
       String remedy = ForeignFormats.remedy(spec.format, plain instanceof UntypedConverter);
-      problems.add(
-          spec.span,
+      String problem =
           typeName
               + " cannot take "
               + what
               + ": "
               + Wording.sentenceEnd(rejected)
-              + (remedy == null ? "" : " " + remedy));
+              + (remedy == null ? "" : " " + remedy);
+      if (mayBePiece && formatAsPiece()) {
+        problemAlone = problem;
+      } else {
+        problems.add(spec.span, problem);
+      }
     }
     boolean isWords =
         type != null
@@ -119,6 +136,22 @@ public final class FieldBuilder {
       apply(spec.layers.get(next++), codings);
     }
     escape();
+  }
+
+  private boolean formatAsPiece() {
+    FormatRequest.Options options = FormatOffer.optionsAt(recipe, context);
+    FormatOffer offer;
+    try {
+      offer =
+          new FormatOffer(
+              PieceConverter.of(plain), spec.format, context.localeOf(spec), spec.others, options);
+    } catch (RuntimeException noPieceEither) {
+      return false;
+    }
+    converter = offer.converter;
+    shape = FieldShape.of(converter.shape());
+    reportUnknown(offer.unasked, offer.known);
+    return true;
   }
 
   private long withSlack() {
@@ -338,6 +371,9 @@ public final class FieldBuilder {
 
   /** Returns the converter with the format if it reads the text, else the one without. */
   TypeConverter<Object> readerOf(String text) {
+    if (problemAlone != null) {
+      return plain;
+    }
     boolean plainOnly =
         converter.parseOrNull(text, 0, text.length()) == null
             && plain.parseOrNull(text, 0, text.length()) != null;

@@ -9,6 +9,7 @@ import templatia.engine.model.ComponentAccess;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.value.field.DefaultValue;
+import templatia.engine.value.field.PiecedValue;
 
 /**
  * A value that a pattern names, in the tree of its scope. The engine handles the content of an
@@ -72,6 +73,9 @@ public final class Part {
 
   /** What {@code default:} gives, or null. */
   public DefaultValue fallback;
+
+  /** Null unless its placeholders each show a piece of it. */
+  public PiecedValue pieced;
 
   /** Whether the pattern leaves this component out. */
   public boolean leftOut;

@@ -36,6 +36,24 @@ public record FieldCodec(
     return content.codings().size() == 1 && content.isUnchecked() && isJustAString();
   }
 
+  /** Tells whether it shows only a piece of its value. */
+  public boolean isPiece() {
+    return content.converter() instanceof PieceConverter;
+  }
+
+  /** Returns this field for a piece. The range is left to the whole value. */
+  public FieldCodec asPiece(PieceConverter piece) {
+    ContentCodec pieced =
+        new ContentCodec(
+            piece,
+            content.words(),
+            content.transforms(),
+            content.bounds(),
+            null,
+            content.codings());
+    return new FieldCodec(typeName, shape, padding, width, absence, pieced, lossy, untyped);
+  }
+
   private boolean isJustAString() {
     return padding == null
         && absence.none() == null

@@ -39,6 +39,9 @@ final class AssemblyCode {
   /** What each part is, if it was read. Text is cut out only when its owner is made. */
   private final Map<Part, Expr> contents = new HashMap<>();
 
+  /** What has been read so far of each part that is shown in pieces. */
+  private final Map<Part, List<Expr>> pieces = new HashMap<>();
+
   AssemblyCode(MethodBody code, Plan plan, Label unsure) {
     this.code = code;
     this.unsure = unsure;
@@ -59,6 +62,23 @@ final class AssemblyCode {
 
   /** Gives a part its content, with null for none. */
   void store(Part part, Expr content, ParserState path) {
+    if (part.pieced == null) {
+      storeWhole(part, content, path);
+      return;
+    }
+    CannotGenerate.when(part.pieced.fixedCount == 0, "a piece that may be left out");
+    List<Expr> read = pieces.computeIfAbsent(part, unused -> new ArrayList<>());
+    read.add(code.let(Object.class, content.boxed()));
+    if (read.size() == part.pieced.fixedCount) {
+      Expr readings = code.let(Expr.call(ResultSupport.class, "newList"));
+      for (Expr piece : pieces.remove(part)) {
+        code.run(Expr.call(ResultSupport.class, "add", readings, piece));
+      }
+      storeWhole(part, Expr.of(part.pieced).call("combineOrThrow", readings), path);
+    }
+  }
+
+  private void storeWhole(Part part, Expr content, ParserState path) {
     Expr seen = path.seen.put(part, TRUE);
     if (seen != null) {
       CannotGenerate.when(!seen.equals(TRUE), "a name that may have been read before");

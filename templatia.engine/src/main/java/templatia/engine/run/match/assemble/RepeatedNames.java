@@ -25,7 +25,7 @@ public final class RepeatedNames {
 
   /** Compares a capture with an earlier one of its part, and returns the one to keep. */
   public Object reconcile(Capture newest) {
-    Capture earlier = newest.previous;
+    Capture earlier = isPiece(newest) ? null : newest.previous;
     while (earlier != null && !(earlier.step.part == newest.step.part && holdsValue(earlier))) {
       earlier = earlier.previous;
     }
@@ -72,7 +72,12 @@ public final class RepeatedNames {
   }
 
   private static boolean holdsValue(Capture capture) {
-    return capture.previous != null && !(capture.step instanceof Step.Assume);
+    return capture.previous != null && !(capture.step instanceof Step.Assume) && !isPiece(capture);
+  }
+
+  /** Pieces are compared when all are read. */
+  private static boolean isPiece(Capture capture) {
+    return capture.step instanceof ValueStep value && value.field.isPiece();
   }
 
   private static boolean isPlainText(Capture capture) {

@@ -16,6 +16,7 @@ import templatia.engine.run.match.attempt.Capture;
 import templatia.engine.run.match.attempt.Objection;
 import templatia.engine.run.match.attempt.WorkBudget;
 import templatia.engine.text.Wording;
+import templatia.engine.value.field.AbsentText;
 
 /** Puts the captures of one scope together, from the leaves of its parts to the root. */
 final class ScopeAssembly {
@@ -44,6 +45,7 @@ final class ScopeAssembly {
 
   /** Sorts the captures and forces them. Returns an objection, or null. */
   Object gather(Capture newest) {
+    boolean hasPieces = false;
     for (Capture capture = newest; capture.previous != null; capture = capture.previous) {
       Part part = capture.step.part;
       budget.spend(1);
@@ -58,10 +60,31 @@ final class ScopeAssembly {
         elements.add(capture);
       } else if (part != null && bySlot[part.slot] == null) {
         bySlot[part.slot] = capture;
+        hasPieces |= part.pieced != null;
       }
+    }
+    if (hasPieces && joinPieces() instanceof Objection objection) {
+      return objection;
     }
     if (elements.size() > 1) {
       Collections.reverse(elements);
+    }
+    return null;
+  }
+
+  /** Gives each part that was read in pieces one capture of its value. */
+  private Object joinPieces() {
+    for (int slot = 0; slot < bySlot.length; slot++) {
+      Capture last = bySlot[slot];
+      if (last != null && last.step.part.pieced != null) {
+        Object content = PieceAssembly.content(last, assembler, text, budget);
+        if (content instanceof Objection) {
+          return content;
+        }
+        bySlot[slot] =
+            last.add(
+                last.step, last.start, last.end, content == null ? AbsentText.ABSENT : content);
+      }
     }
     return null;
   }

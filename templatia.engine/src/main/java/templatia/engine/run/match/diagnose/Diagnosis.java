@@ -89,6 +89,11 @@ public final class Diagnosis {
       return values.rejected((ValueStep) objection.step(), objection.start(), objection.end(), "");
     }
     Place place = Excerpt.place(text, objection.start(), objection.end());
+    if (objection.step() instanceof ValueStep value && objection.cause() != null) {
+      String found = text.substring(objection.start(), objection.end());
+      return new TemplateParseException.ParseToType(
+          objection.problem(), place, value.name, found, value.field.typeName(), objection.cause());
+    }
     if (objection.placeholder() == null) {
       return new TemplateParseException(objection.problem(), place, objection.cause());
     }
