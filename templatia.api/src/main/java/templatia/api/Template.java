@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ import templatia.api.internal.EngineLink;
 public interface Template<T> {
   /**
    * Returns the template that the type's {@link Templated} gives, else the default template: a line
-   * {@code name = value} for each component. Without options, the result is cached.
+   * {@code name = value} for each component. The result is cached.
    *
    * @param <T> the type of the values
    * @param type a record, class, enum or sealed type
@@ -42,11 +43,11 @@ public interface Template<T> {
   static <T> Template<T> of(Class<T> type, TemplateOption... options) {
     return options.length == 0
         ? EngineLink.engine().template(type)
-        : builder(type).options(options).build();
+        : EngineLink.engine().template(type, null, options);
   }
 
   /**
-   * Returns a template with the given pattern.
+   * Returns a template with the given pattern. Those that were lately asked for are cached.
    *
    * @param <T> the type of the values
    * @param type a record or class
@@ -56,12 +57,12 @@ public interface Template<T> {
    * @throws InvalidTemplateException with every problem found
    */
   static <T> Template<T> of(Class<T> type, String pattern, TemplateOption... options) {
-    return builder(type).pattern(pattern).options(options).build();
+    return EngineLink.engine().template(type, Objects.requireNonNull(pattern, "pattern"), options);
   }
 
   /**
    * Returns a template that needs no class. Parsed values are strings unless the pattern types
-   * them, as in {@code {port|as:int}}.
+   * them, as in {@code {port|as:int}}. Those that were lately asked for are cached.
    *
    * @param pattern the pattern, whose names are the map's keys
    * @param options the options
@@ -69,7 +70,7 @@ public interface Template<T> {
    * @throws InvalidTemplateException with every problem found
    */
   static Template<Map<String, ?>> ofMap(String pattern, TemplateOption... options) {
-    return mapBuilder().pattern(pattern).options(options).build();
+    return EngineLink.engine().mapTemplate(Objects.requireNonNull(pattern, "pattern"), options);
   }
 
   /**

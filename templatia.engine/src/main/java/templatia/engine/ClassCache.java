@@ -3,6 +3,7 @@ package templatia.engine;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import templatia.engine.model.ClassLifetimes;
 
 /**
  * A value for each class, which pins no class loader. A value refers to both its class and the
@@ -17,10 +18,10 @@ abstract class ClassCache<V> extends ClassValue<Object> {
   /** Returns the value, or a weak reference to it if the class must not keep it. */
   @Override
   protected final Object computeValue(Class<?> type) {
-    if (keepsAlive(type, ClassCache.class)) {
+    if (ClassLifetimes.keepsAlive(type, ClassCache.class)) {
       return compute(type);
     }
-    if (!keepsAlive(ClassCache.class, type)) {
+    if (!ClassLifetimes.keepsAlive(ClassCache.class, type)) {
       return new WeakReference<>(compute(type));
     }
     ofLongerLived.putIfAbsent(type, compute(type));
@@ -37,30 +38,5 @@ abstract class ClassCache<V> extends ClassValue<Object> {
       }
       remove(type);
     }
-  }
-
-  /** Tells whether the second class's loader is sure to live as long as the first's. */
-  private static boolean keepsAlive(Class<?> holder, Class<?> held) {
-    ClassLoader loader = held.getClassLoader();
-    return descends(holder.getClassLoader(), loader)
-        || descends(ClassLoader.getSystemClassLoader(), loader)
-        || descends(holder.getModule().getLayer(), held.getModule().getLayer());
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Class loaders have identity alone.
-  static boolean descends(ClassLoader loader, ClassLoader ancestor) {
-    return loader == ancestor || (loader != null && descends(loader.getParent(), ancestor));
-  }
-
-  private static boolean descends(ModuleLayer layer, ModuleLayer ancestor) {
-    if (layer == null) {
-      return false;
-    }
-    for (ModuleLayer parent : layer.parents()) {
-      if (descends(parent, ancestor)) {
-        return true;
-      }
-    }
-    return layer.equals(ancestor);
   }
 }

@@ -42,6 +42,11 @@ final class HotPaths {
     this.rendersLeft = parsesLeft;
   }
 
+  /** Returns what decides when a new template gets hot; null as a rule. */
+  static String setting() {
+    return System.getProperty(HOT_AFTER);
+  }
+
   /** Counts a parse, and returns the fast parser if there is one by now. */
   GeneratedParser parser(String text) {
     GeneratedParser known = parser;

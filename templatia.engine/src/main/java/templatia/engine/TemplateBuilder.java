@@ -20,6 +20,7 @@ import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.model.ClassLifetimes;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.Types;
 import templatia.engine.syntax.Dialect;
@@ -201,7 +202,7 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
   private DiscoveredConverters discovered() {
     DiscoveredConverters found =
         type == null
-                || ClassCache.descends(
+                || ClassLifetimes.descends(
                     TemplateBuilder.class.getClassLoader(), type.getClassLoader())
             ? DiscoveredConverters.besideEngine()
             : Beside.CLASS.of(type);

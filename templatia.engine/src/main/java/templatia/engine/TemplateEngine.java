@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateReader;
 import templatia.api.Trace;
 import templatia.api.internal.Engine;
@@ -21,6 +22,16 @@ public final class TemplateEngine implements Engine {
         }
       };
 
+  private final ClassCache<PatternCache> byPattern =
+      new ClassCache<>() {
+        @Override
+        PatternCache compute(Class<?> type) {
+          return new PatternCache(type);
+        }
+      };
+
+  private final PatternCache mapsByPattern = new PatternCache(null);
+
   /** For {@code ServiceLoader}. */
   public TemplateEngine() {}
 
@@ -28,6 +39,18 @@ public final class TemplateEngine implements Engine {
   @SuppressWarnings("unchecked") // Each template is kept under the class that it was built for.
   public <T> Template<T> template(Class<T> type) {
     return (Template<T>) templates.of(Objects.requireNonNull(type, "type"));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Likewise.
+  public <T> Template<T> template(Class<T> type, String pattern, TemplateOption[] options) {
+    return (Template<T>) byPattern.of(Objects.requireNonNull(type, "type")).get(pattern, options);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // That cache builds templates for maps alone.
+  public Template<Map<String, ?>> mapTemplate(String pattern, TemplateOption[] options) {
+    return (Template<Map<String, ?>>) mapsByPattern.get(pattern, options);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateReader;
 import templatia.api.Trace;
 
@@ -11,6 +12,12 @@ import templatia.api.Trace;
 public interface Engine {
   /** Returns the type's own template, cached. */
   <T> Template<T> template(Class<T> type);
+
+  /** Returns a template that may be cached; a null pattern stands for the type's own. */
+  <T> Template<T> template(Class<T> type, String pattern, TemplateOption[] options);
+
+  /** Returns a template for maps that may be cached. */
+  Template<Map<String, ?>> mapTemplate(String pattern, TemplateOption[] options);
 
   /** Starts a template for a type. */
   <T> Template.Builder<T> builder(Class<T> type);

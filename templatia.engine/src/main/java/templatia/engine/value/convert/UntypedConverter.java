@@ -1,12 +1,16 @@
 package templatia.engine.value.convert;
 
+import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import templatia.api.TypeConverter;
+import templatia.engine.model.ClassLifetimes;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.text.Limits;
@@ -15,6 +19,10 @@ import templatia.engine.text.Limits;
 public final class UntypedConverter implements TypeConverter<Object> {
   private final Function<Class<?>, TypeConverter<Object>> finder;
   private final Map<Class<?>, TypeConverter<Object>> found = new ConcurrentHashMap<>(4);
+
+  /** For classes that may be unloaded before the engine, which a cached template must allow. */
+  private final Map<Class<?>, WeakReference<TypeConverter<Object>>> foundForNow =
+      Collections.synchronizedMap(new WeakHashMap<>(2));
 
   /**
    * Takes the source of converters.
@@ -52,7 +60,7 @@ public final class UntypedConverter implements TypeConverter<Object> {
     if (value == null || depth > Limits.PATTERN_NESTING) {
       throw new IllegalArgumentException(value == null ? "it holds null" : "it holds itself");
     }
-    TypeConverter<Object> converter = found.computeIfAbsent(value.getClass(), finder);
+    TypeConverter<Object> converter = converterOf(value.getClass());
     if (converter != null) {
       return converter.render(value);
     }
@@ -66,6 +74,23 @@ public final class UntypedConverter implements TypeConverter<Object> {
       text.add(render(OptionalKind.unwrap(elements.next()), depth + 1));
     }
     return text.toString();
+  }
+
+  private TypeConverter<Object> converterOf(Class<?> type) {
+    TypeConverter<Object> converter = found.get(type);
+    if (converter != null) {
+      return converter;
+    }
+    if (ClassLifetimes.keepsAlive(UntypedConverter.class, type)) {
+      return found.computeIfAbsent(type, finder);
+    }
+    WeakReference<TypeConverter<Object>> known = foundForNow.get(type);
+    converter = known == null ? null : known.get();
+    if (converter == null) {
+      converter = finder.apply(type);
+      foundForNow.put(type, new WeakReference<>(converter));
+    }
+    return converter;
   }
 
   /** Returns the value that a converter reads from this value's own text. */
