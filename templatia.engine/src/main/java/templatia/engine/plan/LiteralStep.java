@@ -50,9 +50,12 @@ public final class LiteralStep extends Step {
   /** Whether the blanks that end one of its lines may be missing, though it is otherwise exact. */
   public boolean mayBeTrimmed;
 
+  private final char initial;
+
   public LiteralStep(String literal, boolean anyCase, Blanks blanks, Role role) {
     super(null);
     this.literal = literal;
+    this.initial = literal.charAt(0);
     this.anyCase = anyCase && hasCase(literal);
     this.blanks = hasBlankOrBreak(literal) ? blanks : Blanks.EXACT;
     this.role = role;
@@ -106,10 +109,16 @@ public final class LiteralStep extends Step {
       return matchLoosely(text, position, valueStart);
     }
     int length = literal.length();
-    if (text.regionMatches(anyCase, position, literal, 0, length)) {
+    if (anyCase ? text.regionMatches(true, position, literal, 0, length) : isAt(text, position)) {
       return position + length;
     }
     return mayBeTrimmed ? matchTrimmed(text, position) : -1;
+  }
+
+  private boolean isAt(String text, int position) {
+    return position < text.length()
+        && text.charAt(position) == initial
+        && (literal.length() == 1 || text.startsWith(literal, position));
   }
 
   private int matchTrimmed(String text, int position) {

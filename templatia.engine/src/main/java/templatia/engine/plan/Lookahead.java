@@ -18,6 +18,10 @@ public final class Lookahead {
   private CodePointSet first = CodePointSet.NONE;
   private boolean anything;
   private boolean afterEdge;
+  private final boolean onlyEnd;
+
+  /** The exact literal that must come first, or null. */
+  private final LiteralStep onlyLiteral;
 
   /** Looks from a step on. Values must have their final shapes before {@link #admits} is used. */
   public Lookahead(Step from) {
@@ -45,6 +49,15 @@ public final class Lookahead {
       }
     }
     anything |= !pending.isEmpty();
+    onlyEnd = !anything && !afterEdge && first.isEmpty();
+    onlyLiteral =
+        !anything
+                && !afterEdge
+                && leaders.size() == 1
+                && leaders.get(0) instanceof LiteralStep text
+                && text.isExact()
+            ? text
+            : null;
   }
 
   private static boolean isLeader(Step step) {
@@ -100,11 +113,33 @@ public final class Lookahead {
 
   /** Tells whether nothing but the end of the text can come. */
   public boolean admitsOnlyEnd() {
-    return !anything && !afterEdge && first.isEmpty();
+    return onlyEnd;
+  }
+
+  /**
+   * Passes over positions that {@link #admits} is sure to rule out, but no further than a bound.
+   */
+  public int skip(String text, int from, int bound) {
+    if (anything || afterEdge) {
+      return from;
+    }
+    // The JDK's search has no bound of its own.
+    if (onlyLiteral != null && bound == text.length()) {
+      int found = text.indexOf(onlyLiteral.literal.charAt(0), from);
+      return found < 0 ? bound : found;
+    }
+    int at = from;
+    while (at < bound && !first.contains(text.codePointAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   /** Tells whether the text may go on at a position; see {@link LiteralStep#match}. */
   public boolean admits(String text, int position, int valueStart) {
+    if (onlyLiteral != null) {
+      return onlyLiteral.match(text, position, valueStart) >= 0;
+    }
     if (anything || leads(text, position, valueStart)) {
       return true;
     }

@@ -38,7 +38,7 @@ public final class ValueEnds {
     value = newValue;
     start = newStart;
     FieldShape shape = value.shape;
-    quoted = shape.quoting() != null && text.startsWith("\"", start);
+    quoted = shape.quoting() != null && start < text.length() && text.charAt(start) == '"';
     if (quoted) {
       runHigh = shape.quoting().quotedEnd(text, start);
       runLow = Math.max(start, runHigh);
@@ -132,11 +132,13 @@ public final class ValueEnds {
     if (value.follow.admitsOnlyEnd()) {
       return Math.max(from, last) == text.length() ? text.length() : last + step;
     }
-    int end = from;
-    while (end != last + step && !isAdmitted(end)) {
-      end += step;
+    for (int end = from; end != last + step; end += step) {
+      end = step > 0 ? value.follow.skip(text, end, last) : end;
+      if (isAdmitted(end)) {
+        return end;
+      }
     }
-    return end;
+    return last + step;
   }
 
   /** Returns the end that is tried after another, or at first after -1; -1 if none is left. */

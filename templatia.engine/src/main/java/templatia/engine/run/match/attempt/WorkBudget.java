@@ -16,6 +16,7 @@ public final class WorkBudget {
   private final long length;
   private long spent;
   private long allowed;
+  private long retreated;
   private boolean tight;
 
   public WorkBudget(int length, int stepCount) {
@@ -26,6 +27,11 @@ public final class WorkBudget {
 
   public void spend(int work) {
     spent += work;
+  }
+
+  /** Notes that the match has gone back over so many characters. */
+  public void retreat(int distance) {
+    retreated += distance;
   }
 
   /** Notes that the match has done something after which it may not be linear. */
@@ -50,6 +56,6 @@ public final class WorkBudget {
 
   /** Tells whether the work so far is more than a text takes that is read without going back. */
   public boolean suggestsRepeats() {
-    return spent > 12 * length + 512;
+    return spent > 12 * length + 512 || retreated > 4 * length + 2048;
   }
 }

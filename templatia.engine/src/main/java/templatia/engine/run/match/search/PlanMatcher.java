@@ -83,7 +83,9 @@ public final class PlanMatcher {
   public boolean find(int from) {
     searchStart = from;
     for (int start = from; start < text.length(); start++) {
-      if (plan.start().admits(text, start, LiteralStep.NO_VALUE)
+      start = plan.start().skip(text, start, text.length());
+      if (start < text.length()
+          && plan.start().admits(text, start, LiteralStep.NO_VALUE)
           && !run.searches.splitsPair(start)
           && matchesFrom(start)) {
         return true;
@@ -132,6 +134,7 @@ public final class PlanMatcher {
         if (run.choices == null) {
           return false;
         }
+        run.budget.retreat(state.position - run.choices.position);
         state.copy(run.choices);
         step = run.choices.step;
         resume = run.choices.resume;

@@ -1,6 +1,7 @@
 package templatia.engine.run.match.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -42,20 +43,38 @@ final class VisitMemo {
   }
 
   private final List<Map<EndContext, PositionSet>> byStep;
+
+  /** For each step, the context that it was asked about last, which is mostly its only one. */
+  private final EndContext[] recentContexts;
+
+  private final PositionSet[] recentEnds;
   private final Map<RuleStart, RuleInvocation.Results> results = new HashMap<>();
 
   VisitMemo(int stepCount) {
     byStep = new ArrayList<>(Collections.nCopies(stepCount, null));
+    recentContexts = new EndContext[stepCount];
+    recentEnds = new PositionSet[stepCount];
   }
 
   /** Returns the ends of a step that need not be tried again. */
   PositionSet visited(Step step, RuleInvocation invocation, int held, int limit) {
+    EndContext recent = recentContexts[step.index];
+    if (recent == null
+        || recent.invocation != invocation
+        || recent.held != held
+        || recent.limit != limit) {
+      recentContexts[step.index] = new EndContext(invocation, held, limit);
+      recentEnds[step.index] = lookUp(step, recentContexts[step.index]);
+    }
+    return recentEnds[step.index];
+  }
+
+  private PositionSet lookUp(Step step, EndContext context) {
     Map<EndContext, PositionSet> contexts = byStep.get(step.index);
     if (contexts == null) {
       contexts = new HashMap<>();
       byStep.set(step.index, contexts);
     }
-    EndContext context = new EndContext(invocation, held, limit);
     PositionSet visited = contexts.get(context);
     if (visited == null) {
       visited = new PositionSet();
@@ -67,6 +86,7 @@ final class VisitMemo {
   /** Forgets some steps, after a failure that depended on what they read. */
   void forget(int firstIndex, int lastIndex) {
     Collections.fill(byStep.subList(firstIndex, lastIndex + 1), null);
+    Arrays.fill(recentContexts, firstIndex, lastIndex + 1, null);
   }
 
   /** Returns what a rule gave at a position, or null. */
