@@ -16,8 +16,6 @@ import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
 import templatia.engine.run.generate.renderer.GeneratedRenderer;
-import templatia.engine.run.match.search.PlanMatcher;
-import templatia.engine.run.match.search.ScanResults;
 import templatia.engine.run.render.Renderer;
 import templatia.engine.syntax.Segments;
 
@@ -31,7 +29,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   private final HotPaths hot;
 
   // Made on first use. A race makes one twice, which does no harm.
-  private volatile Plan scanning;
+  private volatile HotPaths scanning;
   private volatile Template<T> settings;
   private volatile Template<T> withFinalBreak;
   private volatile Template<T> asSaved;
@@ -74,17 +72,17 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
 
   @Override
   public Stream<T> scan(CharSequence text) {
-    return StreamSupport.stream(new ScanResults(searcher(input(text))), false).map(this::cast);
+    return StreamSupport.stream(searcher(input(text)), false).map(this::cast);
   }
 
   @Override
   public String replaceAll(CharSequence text, Function<? super T, String> replacement) {
     Objects.requireNonNull(replacement, "replacement");
     String input = input(text);
-    PlanMatcher matcher = searcher(input);
+    MatchSearch matcher = searcher(input);
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    while (matcher.find(copied)) {
+    while (matcher.findNext()) {
       String replaced = replacement.apply(cast(matcher.result()));
       out.append(input, copied, matcher.start());
       out.append(Objects.requireNonNull(replaced, "the replacement returned null"));
@@ -93,11 +91,16 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
     return out.append(input, copied, input.length()).toString();
   }
 
-  private PlanMatcher searcher(String text) {
+  private MatchSearch searcher(String text) {
+    HotPaths paths = scanning();
+    return new MatchSearch(paths.reading, text, paths.parser(text));
+  }
+
+  HotPaths scanning() {
     if (scanning == null) {
-      scanning = ScanPlans.of(recipe);
+      scanning = hot.forPlan(ScanPlans.of(recipe));
     }
-    return new PlanMatcher(scanning, text);
+    return scanning;
   }
 
   Plan writingPlan() {

@@ -20,8 +20,10 @@ final class HotPaths {
 
   private static final int SETTLED = -1;
 
+  final Plan reading;
+
   private final Plan writing;
-  private final Plan reading;
+  private final int hotAfter;
 
   // Counted down without a lock. A lost count only delays the change, and the flags prevent a
   // second.
@@ -36,10 +38,20 @@ final class HotPaths {
   private volatile GeneratedRenderer renderer;
 
   HotPaths(Plan writing, Plan reading) {
+    this(writing, reading, Integer.getInteger(HOT_AFTER, USUALLY_HOT_AFTER));
+  }
+
+  private HotPaths(Plan writing, Plan reading, int hotAfter) {
     this.writing = writing;
     this.reading = reading;
-    this.parsesLeft = Integer.getInteger(HOT_AFTER, USUALLY_HOT_AFTER);
-    this.rendersLeft = parsesLeft;
+    this.hotAfter = hotAfter;
+    this.parsesLeft = hotAfter;
+    this.rendersLeft = hotAfter;
+  }
+
+  /** Begins to count for another plan of the same template. */
+  HotPaths forPlan(Plan other) {
+    return new HotPaths(writing, other, hotAfter);
   }
 
   /** Returns what decides when a new template gets hot; null as a rule. */
@@ -55,10 +67,15 @@ final class HotPaths {
 
   private GeneratedParser countParse(String text) {
     int left = parsesLeft;
-    if (left > 0) {
-      parsesLeft = Math.max(0, left - 1 - text.length() / CHARACTERS_PER_CALL);
+    if (left < 0) {
+      return null;
     }
-    return left == 0 ? makeParser() : null;
+    left -= 1 + text.length() / CHARACTERS_PER_CALL;
+    if (left < 0) {
+      return makeParser();
+    }
+    parsesLeft = left;
+    return null;
   }
 
   private synchronized GeneratedParser makeParser() {

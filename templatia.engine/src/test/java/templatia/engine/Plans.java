@@ -14,6 +14,10 @@ public final class Plans {
     return ((BoundTemplate<?>) template).writingPlan();
   }
 
+  public static Plan forSearch(Template<?> template) {
+    return ((BoundTemplate<?>) template).scanning().reading;
+  }
+
   /** Builds a template that takes the fast path after so many calls; never, if that is negative. */
   public static <T> Template<T> hotAfter(int calls, Supplier<Template<T>> builder) {
     String before = System.setProperty(HOT_AFTER, Integer.toString(calls));

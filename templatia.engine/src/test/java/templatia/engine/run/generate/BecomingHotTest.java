@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -20,6 +21,7 @@ import templatia.api.TemplateRenderException;
 import templatia.api.TypeConverter;
 import templatia.engine.Plans;
 import templatia.engine.run.generate.parser.GeneratedParser;
+import templatia.engine.run.generate.renderer.GeneratedRenderer;
 
 class BecomingHotTest {
   private static final int THREADS = 8;
@@ -39,10 +41,10 @@ class BecomingHotTest {
 
     @Override
     public String parse(String text) {
-      String fastPackage = GeneratedParser.class.getPackageName().replace(".parser", ".");
+      Set<String> fast = Set.of(GeneratedParser.class.getName(), GeneratedRenderer.class.getName());
       calledFast.set(
           StackWalker.getInstance()
-              .walk(frames -> frames.anyMatch(f -> f.getClassName().startsWith(fastPackage))));
+              .walk(frames -> frames.anyMatch(f -> fast.contains(f.getClassName()))));
       return text;
     }
 
@@ -73,6 +75,15 @@ class BecomingHotTest {
       assertEquals("=<a>", out.toString());
       assertEquals(call >= 3, witness.calledFast.get());
     }
+  }
+
+  @Test
+  void oneLongTextIsEnough() {
+    Template<Name> template = witnessed(3);
+    assertEquals(1, template.scan("<a>").count());
+    assertFalse(witness.calledFast.get());
+    assertEquals(400, template.scan("<a>".repeat(400)).count());
+    assertTrue(witness.calledFast.get());
   }
 
   @Test

@@ -2,6 +2,7 @@ package templatia.engine.run.generate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import templatia.api.Template;
@@ -37,6 +38,9 @@ final class BothPaths<T> {
     GeneratedRoutine parses =
         plan.renderOnly() ? null : ifSupported(() -> new ParserCompiler(plan).compile());
     GeneratedRoutine renders = ifSupported(() -> RendererCompiler.compile(plan));
+    if (!plan.renderOnly()) {
+      ifSupported(() -> new ParserCompiler(Plans.forSearch(general)).compile());
+    }
     this.parser = parses == null ? null : new GeneratedParser(parses);
     this.renderer = renders == null ? null : new GeneratedRenderer(renders, parser);
   }
@@ -61,8 +65,19 @@ final class BothPaths<T> {
     if (expected instanceof Optional<?> found && found.isPresent()) {
       agreeOnValue(general.parse(text));
     }
+    agreeOnSearch(text);
     assertEquals(outcome(() -> general.parse(text)), outcome(() -> fast.parse(text)), text);
     return parser != null && parser.parse(text) != null;
+  }
+
+  /** Checks that both find the same values at the same places. */
+  void agreeOnSearch(String text) {
+    for (String around : List.of(text, "a " + text + " " + text + "\n" + text + text)) {
+      assertEquals(
+          outcome(() -> general.replaceAll(around, value -> "<" + value + ">")),
+          outcome(() -> fast.replaceAll(around, value -> "<" + value + ">")),
+          around);
+    }
   }
 
   /** Checks that both write a value alike, and returns its text; null if they refuse it. */

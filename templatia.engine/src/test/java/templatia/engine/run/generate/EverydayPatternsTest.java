@@ -16,7 +16,11 @@ import org.junit.jupiter.api.Test;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.Templated;
+import templatia.engine.Plans;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.ends.MatchEdges;
 import templatia.engine.run.generate.parser.GeneratedParser;
+import templatia.engine.run.generate.support.MeteredParse;
 
 /** The patterns that people write must take the fast path, and not merely agree with it. */
 class EverydayPatternsTest {
@@ -178,10 +182,34 @@ class EverydayPatternsTest {
   }
 
   @Test
-  void aRecursiveTypeStaysOnTheGeneralPath() {
+  void aRecursiveTypeIsParsedFastUnlessItIsVeryDeep() {
     BothPaths<Nest> paths = new BothPaths<>(() -> Template.builder(Nest.class).build());
-    assertNull(paths.parser);
+    assertTrue(paths.agreeOnText("(".repeat(50) + ")".repeat(50)));
+    assertFalse(paths.agreeOnText("(".repeat(150) + ")".repeat(150)));
+    assertFalse(paths.agreeOnText("(".repeat(600) + ")".repeat(600)));
     assertEquals("(())", paths.fast.render(paths.fast.parse("(())")));
+  }
+
+  @Test
+  void variantsThatBeginAlikeCannotMakeGeneratedCodeExplode() {
+    BothPaths<Sample.Tree> paths = new BothPaths<>(() -> Template.of(Sample.Tree.class, "{0}"));
+    assertNull(paths.parser.parse("(".repeat(60) + "?"));
+    assertEquals(Optional.empty(), paths.fast.tryParse("(".repeat(60) + "?"));
+  }
+
+  @Test
+  void aSearchOverFalseStartsIsHandedOver() {
+    Template<Map<String, ?>> tags = Plans.hotAfter(0, () -> Template.ofMap("<{name}>"));
+    Plan plan = Plans.forSearch(tags);
+    String text = "<a ".repeat(1000);
+    MeteredParse search = new MeteredParse(plan, text, new MatchEdges(text));
+    GeneratedParser parser = GeneratedParser.of(plan);
+    assertTrue(GeneratedParser.isMismatch(parser.parseAt(search, 0)));
+    for (int start = 3; start < 90; start += 3) {
+      parser.parseAt(search, start);
+    }
+    assertNull(parser.parseAt(search, 90));
+    assertEquals(0, tags.scan(text).count());
   }
 
   @Test

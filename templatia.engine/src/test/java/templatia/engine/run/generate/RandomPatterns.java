@@ -89,7 +89,7 @@ final class RandomPatterns {
   private static final List<String> NAMES =
       List.of(
           "s", "t", "u", "s", "t", "u", "n", "l", "m", "d", "c", "b", "e", "os", "ol", "oi", "ls",
-          "ln", "se", "ll", "map", "p", "op", "lp", "q", "lq", "v", "lv");
+          "ln", "se", "ll", "map", "p", "op", "lp", "q", "lq", "v", "lv", "r", "lr", "h");
 
   private static final List<String> IN_MAPS = List.of("s", "t", "u", "n", "d", "ls");
 
@@ -168,7 +168,7 @@ final class RandomPatterns {
       case "b" -> oneOf(List.of("", ":ok/o"));
       case "e" -> oneOf(List.of("", "", ":lower", "?", "|none:-"));
       case "ll" -> "|sep:';'";
-      case "ls", "ln", "se", "map", "lp", "lq", "lv" -> oneOf(OF_COLLECTION);
+      case "ls", "ln", "se", "map", "lp", "lq", "lv", "lr" -> oneOf(OF_COLLECTION);
       default -> oneOf(OF_OTHER);
     };
   }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import templatia.api.TemplateOption;
 import templatia.api.Templated;
 
 /** A component of every kind, of which a random pattern names a few. */
@@ -39,7 +40,10 @@ record Sample(
     Place q,
     List<Place> lq,
     Choice v,
-    List<Choice> lv) {
+    List<Choice> lv,
+    Tree r,
+    List<Tree> lr,
+    Chain h) {
 
   /** One constant's text begins another's. */
   enum Unit {
@@ -73,6 +77,27 @@ record Sample(
   record Count(long value) implements Choice {}
 
   record Word(String text) implements Choice {}
+
+  /** Recursive, with variants that begin alike and free text at its edges. */
+  sealed interface Tree {}
+
+  @Templated("({children})")
+  record Branch(List<Tree> children) implements Tree {}
+
+  @Templated("({inner}):{size}")
+  record Sized(Tree inner, int size) implements Tree {}
+
+  @Templated("@{inner}")
+  record Marked(Tree inner) implements Tree {}
+
+  @Templated("={name}[:{port|default:1}]?")
+  record Leaf(String name, int port) implements Tree {}
+
+  record Amount(long value) implements Tree {}
+
+  /** Recursive in a section, among loose blanks. */
+  @Templated(value = "{name}[ / {next}]?", options = TemplateOption.LOOSE_SPACES)
+  record Chain(String name, Optional<Chain> next) {}
 
   /** What the patterns' literals are made of, and the characters that trouble a matcher. */
   private static final List<String> TROUBLE =
@@ -142,6 +167,8 @@ record Sample(
       case "p", "op" -> new Pair(text(random).replace(':', '_'), (int) number(random));
       case "q" -> new Place(maybe(random, text(random)), text(random), random.nextInt(3));
       case "v" -> choice(random);
+      case "r" -> tree(random, 3);
+      case "h" -> chain(random);
       default -> list(random, () -> content(name.substring(1), random));
     };
   }
@@ -179,11 +206,29 @@ record Sample(
     };
   }
 
+  private static Tree tree(Random random, int depth) {
+    return switch (random.nextInt(depth == 0 ? 2 : 5)) {
+      case 0 -> new Leaf(text(random), random.nextInt(3));
+      case 1 -> new Amount(number(random));
+      case 2 -> new Marked(tree(random, depth - 1));
+      case 3 -> new Sized(tree(random, depth - 1), random.nextInt(3));
+      default ->
+          new Branch(
+              list(random, () -> tree(random, depth - 1)).stream().map(Tree.class::cast).toList());
+    };
+  }
+
+  private static Chain chain(Random random) {
+    return new Chain(
+        text(random), random.nextBoolean() ? Optional.of(chain(random)) : Optional.empty());
+  }
+
   /** Returns a sample whose named components are random; the others are as if left out. */
   static Sample of(Set<String> named, Random random) throws ReflectiveOperationException {
     Object[] arguments = {
       "", "", "", 0, 0L, 0, 0.0, '\0', false, null, null, null, null, List.of(), List.of(),
-      Set.of(), List.of(), Map.of(), null, null, List.of(), null, List.of(), null, List.of()
+      Set.of(), List.of(), Map.of(), null, null, List.of(), null, List.of(), null, List.of(), null,
+      List.of(), null
     };
     RecordComponent[] components = Sample.class.getRecordComponents();
     for (int i = 0; i < arguments.length; i++) {

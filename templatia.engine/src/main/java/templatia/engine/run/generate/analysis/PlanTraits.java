@@ -29,6 +29,10 @@ public final class PlanTraits {
   public boolean ignoresCase;
 
   public boolean hasSkips;
+  public boolean isRecursive;
+
+  /** Whether a match may begin and end anywhere in the text. */
+  public boolean isSearch;
 
   /** The exact literal that ends every text, or null. */
   public final LiteralStep suffix;
@@ -43,6 +47,8 @@ public final class PlanTraits {
       isLoose |= step instanceof Step.Edge;
       ignoresCase |= step instanceof ValueStep value && value.shape.anyCase();
       hasSkips |= step instanceof Step.Skip;
+      isRecursive |= step instanceof Step.Call;
+      isSearch |= step instanceof Step.End end && end.anywhere;
       List<Step> successors =
           step instanceof Fork fork
               ? fork.ways
@@ -52,7 +58,7 @@ public final class PlanTraits {
       }
     }
     this.entry = (Step.Open) plan.entry();
-    this.suffix = findSuffix();
+    this.suffix = isSearch ? null : findSuffix();
   }
 
   private void link(Step step, Step successor) {
@@ -113,7 +119,13 @@ public final class PlanTraits {
     return loopHeads.get(step.index);
   }
 
+  /** Tells whether a step may run any number of times in one text. */
   public boolean isInLoop(Step step) {
-    return inLoops.get(step.index);
+    return isSearch || isRecursive || inLoops.get(step.index);
+  }
+
+  /** Tells whether some step asks where the last value began. */
+  public boolean needsValueStart() {
+    return hasSkips || isLoose || isSearch;
   }
 }

@@ -76,14 +76,29 @@ public final class ValueTraits {
   /** Returns how many characters follow the value if they are all literal and exact, else -1. */
   public int fixedTail() {
     int length = 0;
-    for (Step step = value.next; !(step instanceof Step.End); step = step.next) {
+    Step step = value.next;
+    for (; !(step instanceof Step.End); step = step.next) {
       if (step instanceof LiteralStep text && text.isExact()) {
         length += text.literal.length();
       } else if (!(step instanceof Step.Close)) {
         return -1;
       }
     }
-    return length;
+    return ((Step.End) step).anywhere ? -1 : length;
+  }
+
+  /** Tells whether it is the last text of a match in a search. */
+  public boolean endsMatch() {
+    Step step = value.next;
+    while (step instanceof Step.Close) {
+      step = step.next;
+    }
+    return step instanceof Step.End end && end.anywhere;
+  }
+
+  /** Tells whether its text is a run that ends at a space at the latest. */
+  public boolean isOneWord() {
+    return words.isEmpty() && !body.contains(' ');
   }
 
   /** Tells whether a present value is just its converter's text. */

@@ -48,7 +48,10 @@ final class AssemblyCode {
     Set<Part> read = new HashSet<>();
     for (Step step : plan.steps()) {
       boolean reads =
-          step instanceof ValueStep || step instanceof Step.Close || step instanceof Step.Absent;
+          step instanceof ValueStep
+              || step instanceof Step.Close
+              || step instanceof Step.Absent
+              || step instanceof Step.Call;
       if (reads && step.part != null && !read.add(step.part)) {
         shared.add(step.part);
       }
@@ -193,7 +196,7 @@ final class AssemblyCode {
 
   private Expr untypedMap(Part part, List<Expr> children) {
     CannotGenerate.when(part.type != null, "the keys of a typed map");
-    Expr map = code.let(Expr.call(ResultSupport.class, "newUntypedMap"));
+    Expr map = code.let(Expr.call(ResultSupport.class, "newUntypedMap", Expr.of(children.size())));
     for (int i = 0; i < children.size(); i++) {
       Part child = part.children.get(i);
       CannotGenerate.when(child.link != Part.Relation.KEY || child.isOptional(), "a wrapped key");

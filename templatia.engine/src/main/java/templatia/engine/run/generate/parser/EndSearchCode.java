@@ -66,6 +66,9 @@ final class EndSearchCode {
       path.choice = path.earlierChoice;
     }
     exhausted = flow.backTo(path.choice);
+    if (traits.isSearch) {
+      code.jumpUnless(input.meter.call("edges").call("mayStart", Expr.of(value), start), exhausted);
+    }
     ConversionCode conversion = new ConversionCode(code, value.field, text, start, end);
     if (valueTraits.isPlainWhole() && !traits.ignoresCase) {
       Label done = new Label();
@@ -173,13 +176,17 @@ final class EndSearchCode {
   private void generalEnds() {
     Expr ends = input.ends();
     beginChoice(Expr.of(-1));
-    takeEnd(Expr.call(TextScans.class, "nextEnd", ends, Expr.of(value), start, path.limit, end));
+    takeEnd(
+        input.meter != null
+            ? input.meter.call("nextEnd", Expr.of(value), start, path.limit, end)
+            : Expr.call(TextScans.class, "nextEnd", ends, Expr.of(value), start, path.limit, end));
     quoted = valueTraits.shape.quoting() == null ? FALSE : ends.call("isQuoted");
   }
 
   private void quotedEnd() {
     input.expect("\"", start, exhausted);
-    takeEnd(Expr.of(Coding.class, valueTraits.shape.quoting()).call("quotedEnd", text, start));
+    Expr quoting = Expr.of(Coding.class, valueTraits.shape.quoting());
+    takeEnd(input.searched(start, quoting.call("quotedEnd", text, start)));
     checkFollower();
   }
 
@@ -207,7 +214,7 @@ final class EndSearchCode {
   }
 
   private Expr runEnd() {
-    return valueTraits.run().call("end", text, start, limited(input.length));
+    return input.passed(start, valueTraits.run().call("end", text, start, limited(input.length)));
   }
 
   private Expr orLongestWord(Expr ofRun, Expr bound) {
@@ -222,14 +229,21 @@ final class EndSearchCode {
     beginChoice(start.plus(-1));
     LiteralStep literal = valueTraits.follow.onlyLiteral();
     Expr from = end.plus(1);
-    if (literal != null) {
-      takeEnd(input.find(literal.literal, from));
+    if (valueTraits.endsMatch()) {
+      from = input.meter.call("nextEndOfMatch", Expr.of(value), start, from);
+    }
+    if (input.meter != null && valueTraits.isOneWord()) {
+      takeEnd(
+          input.meter.call(
+              "nextEndInRun", valueTraits.follow.gate(), valueTraits.run(), start, from));
+    } else if (literal != null) {
+      takeEnd(input.searched(start, input.find(literal.literal, from)));
       path.matched = literal;
     } else {
       if (valueTraits.follow.isOnlyEnd()) {
         from = Expr.call(TextScans.class, "trailingBlanks", text, from);
       }
-      takeEnd(valueTraits.follow.gate().call("forward", text, start, from));
+      takeEnd(input.searched(start, valueTraits.follow.gate().call("forward", text, start, from)));
     }
     checkForm(flow.backTo(path.choice));
   }
@@ -269,7 +283,9 @@ final class EndSearchCode {
     Expr gate = valueTraits.follow.gate();
     Expr runEnd = null;
     if (valueTraits.shape.hasRun()) {
-      runEnd = code.let(valueTraits.isUnrestricted ? limited(input.length) : runEnd());
+      runEnd =
+          code.let(
+              valueTraits.isUnrestricted ? input.passed(start, limited(input.length)) : runEnd());
     }
     beginChoice(input.length.plus(1));
     Expr ofRun = null;
@@ -277,7 +293,7 @@ final class EndSearchCode {
       Expr admitted = gate.call("backward", text, start, min(runEnd, end.plus(-1)));
       ofRun = valueTraits.run().call("ifLongEnough", text, start, admitted);
     }
-    takeEnd(orLongestWord(ofRun, end.plus(-1)));
+    takeEnd(input.passed(start, orLongestWord(ofRun, end.plus(-1))));
     if (!valueTraits.words.isEmpty()) {
       code.jumpUnless(gate.call("admits", text, end, start), flow.backTo(path.choice));
     }
@@ -289,8 +305,11 @@ final class EndSearchCode {
     } else {
       path.forgetFreeText();
     }
-    if (traits.hasSkips || traits.isLoose) {
+    if (traits.needsValueStart()) {
       path.valueStart = start;
+    }
+    if (traits.isSearch) {
+      path.lastValue = Expr.of(value);
     }
   }
 

@@ -2,6 +2,7 @@ package templatia.engine.run.generate.parser;
 
 import templatia.engine.plan.Plan;
 import templatia.engine.run.generate.bytecode.GeneratedRoutine;
+import templatia.engine.run.generate.support.MeteredParse;
 
 /** Parses by code that was generated for one plan. */
 public final class GeneratedParser {
@@ -34,9 +35,19 @@ public final class GeneratedParser {
    * tell.
    */
   public Object parse(String text) {
+    return run(text);
+  }
+
+  /** Likewise for one start in a search. The meter then stands at the end of the match. */
+  public Object parseAt(MeteredParse search, int start) {
+    return search.begin(start) ? run(search) : null;
+  }
+
+  private Object run(Object input) {
     try {
-      return routine.run(text);
-    } catch (Exception refusedByUserCode) {
+      return routine.run(input);
+    } catch (Exception | StackOverflowError leftToGeneralPath) {
+      // User code has refused a value, or the caller's stack has no room for the rules.
       return null;
     }
   }

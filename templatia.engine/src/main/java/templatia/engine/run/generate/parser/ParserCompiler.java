@@ -7,11 +7,14 @@ import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.RecursiveRule;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.plan.scope.Part;
@@ -30,7 +33,8 @@ import templatia.engine.run.generate.support.TextScans;
 
 /**
  * Writes a plan's steps as one method, which tries readings in the order of {@code PlanMatcher}. A
- * loop keeps no choice from before its last element: a failure that would need one is unsure.
+ * loop keeps no choice from before its last element: a failure that would need one is unsure. Each
+ * rule of a recursive plan gets a method of its own.
  */
 public final class ParserCompiler {
   /**
@@ -49,20 +53,55 @@ public final class ParserCompiler {
   private final Deque<OpenScope> scopes = new ArrayDeque<>();
   private final List<Runnable> conversions = new ArrayList<>();
 
+  /** Null for the plan's own steps. */
+  private final RecursiveRule rule;
+
+  private final RuleCode calls;
+  private final Map<RecursiveRule, RuleCode.RuleLink> links;
+
   public ParserCompiler(Plan plan) {
+    this(plan, new PlanTraits(plan), null, new HashMap<>());
+  }
+
+  private ParserCompiler(
+      Plan plan,
+      PlanTraits traits,
+      RecursiveRule rule,
+      Map<RecursiveRule, RuleCode.RuleLink> links) {
     this.plan = plan;
-    this.traits = new PlanTraits(plan);
-    this.input = new InputCode(code, plan);
-    this.flow = new ParserJumps(code, traits, input.length);
+    this.traits = traits;
+    this.rule = rule;
+    this.links = links;
+    this.input = new InputCode(code, plan, traits, rule != null);
+    this.flow = new ParserJumps(code, traits, input);
     this.maker = new AssemblyCode(code, plan, flow.unsure);
+    this.calls = new RuleCode(code, traits, flow, input.meter);
   }
 
   public GeneratedRoutine compile() throws ReflectiveOperationException {
-    if (traits.suffix != null) {
+    for (Step step : plan.steps()) {
+      if (step instanceof Step.Return end) {
+        linkTo(end.rule).define(new ParserCompiler(plan, traits, end.rule, links).routine());
+      }
+    }
+    return routine();
+  }
+
+  private RuleCode.RuleLink linkTo(RecursiveRule called) {
+    return links.computeIfAbsent(called, unused -> new RuleCode.RuleLink());
+  }
+
+  private GeneratedRoutine routine() throws ReflectiveOperationException {
+    ParserState first = new ParserState();
+    if (rule != null) {
+      calls.takeOver(first);
+    } else if (traits.isSearch) {
+      first.position = code.let(input.meter.call("position"));
+    } else if (traits.suffix != null) {
       Expr endsRight = input.text.call("endsWith", Expr.of(traits.suffix.literal));
       code.jumpUnless(endsRight, flow.backTo(ParserJumps.MISMATCH));
     }
-    flow.goTo(plan.entry(), new ParserState());
+    flow.goTo(rule != null ? rule.entry : plan.entry(), first);
     for (Step step : plan.steps()) {
       ParserState path = flow.enter(step);
       if (path != null) {
@@ -113,9 +152,25 @@ public final class ParserCompiler {
       skip(skip, path);
     } else if (step instanceof Step.Edge) {
       edge(path);
+    } else if (step instanceof Step.Call call) {
+      store(call, calls.call(linkTo(call.rule), path), path);
+    } else if (step instanceof Step.Return) {
+      Expr value = contentOf(scopes.pop(), path).boxed();
+      calls.handOn(path);
+      code.returns(value);
     } else {
-      CannotGenerate.when(
-          !(step instanceof Step.End end) || end.anywhere, step.getClass().getSimpleName());
+      CannotGenerate.when(!(step instanceof Step.End), step.getClass().getSimpleName());
+      end(path);
+    }
+  }
+
+  private void end(ParserState path) {
+    if (traits.isSearch) {
+      Expr edges = input.meter.call("edges");
+      code.jumpUnless(
+          edges.call("mayEnd", path.position, path.valueStart, path.lastValue), failure(path));
+      code.run(input.meter.call("moveTo", path.position));
+    } else {
       code.jumpIf(path.position, Comparison.UNEQUAL, input.length, failure(path));
     }
   }
@@ -172,7 +227,7 @@ public final class ParserCompiler {
       OpenScope loop = scopes.element();
       Expr element = maker.takeElement(elementOf(loop.scope), path);
       code.run(Expr.call(ResultSupport.class, "add", loop.elements, element));
-      if (FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
+      if (rule == null && FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
         code.run(
             Expr.call(
                 ResultSupport.class,
@@ -181,6 +236,9 @@ public final class ParserCompiler {
                 loop.start,
                 path.position,
                 input.length));
+      }
+      if (input.meter != null) {
+        code.jumpUnless(input.meter.call("mayJump"), flow.unsure);
       }
       path = flow.inOwnVariables(path);
       path.choice = ParserJumps.FORGOTTEN;

@@ -51,12 +51,17 @@ final class ParserJumps {
   private final Map<Step, List<Arrival>> arrivals = new HashMap<>();
   private final Map<Step, Loop> loops = new HashMap<>();
   private final Local place;
+  private final Expr meter;
+
+  /** How often the code may still go back; null if the meter decides that. */
   private final Local retries;
 
-  ParserJumps(MethodBody code, PlanTraits traits, Expr length) {
+  ParserJumps(MethodBody code, PlanTraits traits, InputCode input) {
     this.code = code;
     this.traits = traits;
-    this.retries = code.let(Expr.call(TextScans.class, "retries", length));
+    this.meter = input.meter;
+    this.retries =
+        meter != null ? null : code.let(Expr.call(TextScans.class, "retries", input.length));
     Label entry = new Label();
     this.place = code.let(number(entry));
     code.jump(dispatch);
@@ -118,11 +123,13 @@ final class ParserJumps {
   /** Copies the state, so that the next round of a loop does not overwrite it. */
   ParserState inOwnVariables(ParserState path) {
     Expr[] values = path.values();
-    int changing = traits.hasSkips ? values.length : traits.isLoose ? 3 : 2;
+    int changing = traits.hasSkips ? 6 : traits.needsValueStart() ? 3 : 2;
     for (int i = 0; i < changing; i++) {
       values[i] = code.let(values[i]);
     }
-    return path.with(values);
+    ParserState copied = path.with(values);
+    copied.lastValue = traits.isSearch ? code.let(path.lastValue) : path.lastValue;
+    return copied;
   }
 
   private ParserState join(List<Arrival> ways) {
@@ -177,8 +184,12 @@ final class ParserJumps {
       code.jump(retry);
     }
     code.mark(retry);
-    code.set(retries, retries.plus(-1));
-    code.jumpIf(retries, Comparison.LESS, Expr.of(0), unsure);
+    if (meter != null) {
+      code.jumpUnless(meter.call("mayJump"), unsure);
+    } else {
+      code.set(retries, retries.plus(-1));
+      code.jumpIf(retries, Comparison.LESS, Expr.of(0), unsure);
+    }
     code.mark(dispatch);
     code.select(place, places);
     code.mark(mismatch);

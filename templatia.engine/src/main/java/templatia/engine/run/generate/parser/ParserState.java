@@ -24,6 +24,7 @@ public final class ParserState {
 
   // As in the general matcher's state. They stay constant in a plan that never asks for them.
   Expr valueStart = NO_VALUE;
+  Expr lastValue = NO_FREE_TEXT;
   Expr freeText = NO_FREE_TEXT;
   Expr freeStart = Expr.of(0);
   Expr limit = NO_LIMIT;
@@ -41,7 +42,7 @@ public final class ParserState {
   Expr earlierChoice;
 
   Expr[] values() {
-    return new Expr[] {position, choice, valueStart, freeText, freeStart, limit};
+    return new Expr[] {position, choice, valueStart, freeText, freeStart, limit, lastValue};
   }
 
   /** Returns a path with other {@link #values}, which knows nothing of what came before. */
@@ -53,6 +54,7 @@ public final class ParserState {
     path.freeText = values[3];
     path.freeStart = values[4];
     path.limit = values[5];
+    path.lastValue = values[6];
     path.seen.putAll(seen);
     return path;
   }

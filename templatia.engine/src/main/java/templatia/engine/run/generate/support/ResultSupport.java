@@ -56,8 +56,8 @@ public final class ResultSupport {
     return container.seal(map);
   }
 
-  public static Map<Object, Object> newUntypedMap() {
-    return new LinkedHashMap<>();
+  public static Map<Object, Object> newUntypedMap(int keys) {
+    return new LinkedHashMap<>(keys + keys / 3 + 1);
   }
 
   public static void putIfPresent(Map<Object, Object> map, String key, Object value) {

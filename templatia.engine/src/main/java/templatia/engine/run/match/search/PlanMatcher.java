@@ -6,6 +6,7 @@ import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
+import templatia.engine.plan.ends.MatchEdges;
 import templatia.engine.plan.scope.Scope;
 import templatia.engine.run.match.attempt.AttemptState;
 import templatia.engine.run.match.attempt.Capture;
@@ -26,10 +27,9 @@ public final class PlanMatcher {
   private record Replacement(ValueStep value, int start, int end, Object read) {}
 
   private Replacement replacement;
-  private int matchStart;
 
-  /** Where the search for this match began; negative unless it is a search. */
-  private int searchStart = -1;
+  /** Null unless it is a search. */
+  private MatchEdges edges;
 
   private Object result;
 
@@ -79,28 +79,15 @@ public final class PlanMatcher {
     return matchesFrom(0);
   }
 
-  /** Finds the first match that is not empty, from a position on, by a plan made for searching. */
-  public boolean find(int from) {
-    searchStart = from;
-    for (int start = from; start < text.length(); start++) {
-      start = plan.start().skip(text, start, text.length());
-      if (start < text.length()
-          && plan.start().admits(text, start, LiteralStep.NO_VALUE)
-          && !run.searches.splitsPair(start)
-          && matchesFrom(start)) {
-        return true;
-      }
-    }
-    return false;
+  /** Tells whether a plan made for searching has a match, which is not empty, at a position. */
+  public boolean matchesAt(int start, MatchEdges ofAttempt) {
+    edges = ofAttempt;
+    return matchesFrom(start);
   }
 
   /** Returns the value that was matched. */
   public Object result() {
     return result;
-  }
-
-  public int start() {
-    return matchStart;
   }
 
   public int end() {
@@ -115,7 +102,6 @@ public final class PlanMatcher {
   private boolean matchesFrom(int start) {
     state.copy(new AttemptState());
     state.position = start;
-    matchStart = start;
     run.choices = null;
     Step step = plan.entry();
     int resume = Backtracker.FRESH;
@@ -210,7 +196,7 @@ public final class PlanMatcher {
 
   private Step value(ValueStep value, int resume) {
     int start = state.position;
-    if (searchStart >= 0 && start == matchStart && !canBeginMatch(value, start)) {
+    if (edges != null && !edges.mayStart(value, start)) {
       return null;
     }
     int end = search.next(value, resume);
@@ -305,48 +291,8 @@ public final class PlanMatcher {
   }
 
   private boolean isEnd(Step.End end) {
-    int position = state.position;
-    if (!end.anywhere || position == text.length()) {
-      return position == text.length() && (!end.anywhere || position > matchStart);
-    }
-    if (position == matchStart
-        || (state.valueStart != LiteralStep.NO_VALUE && isInsideWord(position))) {
-      return false;
-    }
-    // Free text takes its whole word, as far as its own limits let it.
-    ValueStep last = state.valueStart == LiteralStep.NO_VALUE ? null : state.lastValue;
-    return last == null
-        || !last.shape.free()
-        || (last.shape.quoting() != null && text.startsWith("\"", state.valueStart))
-        || !last.shape.body().contains(text.codePointAt(position));
-  }
-
-  private boolean canBeginMatch(ValueStep value, int start) {
-    if (isInsideWord(start) || isHyphenBeforeNumber(value, start)) {
-      return false;
-    }
-    // A word that STRICT rejects must not be found again from its middle.
-    return !value.exclusions.areStrict()
-        || start == searchStart
-        || !value.shape.body().contains(text.codePointBefore(start));
-  }
-
-  /** Tells whether a sign joins what is before it to a number, as in {@code 3-9}. */
-  private boolean isHyphenBeforeNumber(ValueStep value, int start) {
-    return !value.shape.free()
-        && value.shape.max() > 1
-        && start > 0
-        && start + 1 < text.length()
-        && "+-\u2212".indexOf(text.charAt(start)) >= 0
-        && Character.isLetterOrDigit(text.codePointBefore(start))
-        && Character.isDigit(text.charAt(start + 1))
-        && value.starts.contains(text.charAt(start + 1));
-  }
-
-  private boolean isInsideWord(int position) {
-    return position > 0
-        && position < text.length()
-        && Character.isLetterOrDigit(text.codePointBefore(position))
-        && Character.isLetterOrDigit(text.codePointAt(position));
+    return end.anywhere
+        ? edges.mayEnd(state.position, state.valueStart, state.lastValue)
+        : state.position == text.length();
   }
 }
