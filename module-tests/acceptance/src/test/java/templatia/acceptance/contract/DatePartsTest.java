@@ -189,6 +189,10 @@ class DatePartsTest {
         Template.ofMap("{day:yyyy|as:LocalDate}/{service}/{day:MM-dd|as:LocalDate}.log"),
         Map.of("day", DAY, "service", "web"),
         "2031/web/03-09.log");
+    assertEquals(
+        "03-09/2031",
+        Template.ofMap("{day:MM-dd|as:LocalDate}/{day:yyyy|as:LocalDate}")
+            .render(Map.of("day", "2031-03-09")));
   }
 
   @Test

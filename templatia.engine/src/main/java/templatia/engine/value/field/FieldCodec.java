@@ -129,6 +129,9 @@ public record FieldCodec(
     if (untyped == null || content.converter().type().isInstance(value)) {
       return value;
     }
+    if (content.converter() instanceof PieceConverter piece) {
+      return value instanceof PiecedValue.PieceText ? value : untyped.convert(value, piece.plain());
+    }
     return untyped.convert(value, content.converter());
   }
 
