@@ -24,8 +24,9 @@ import templatia.api.internal.EngineLink;
  * endpoints.render(new Endpoint("db1", 5432));  // db1:5432
  * }</pre>
  *
- * <p>Templates are immutable and thread-safe; build one once and keep it. A hand-written template
- * implements {@link #render} and {@link #parse} alone.
+ * <p>Templates are immutable and thread-safe; build one once and keep it. A built one is {@link
+ * java.io.Serializable} if all that its builder was given is. A hand-written template implements
+ * {@link #render} and {@link #parse} alone.
  *
  * @param <T> the type of the values
  */

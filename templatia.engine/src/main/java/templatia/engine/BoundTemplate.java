@@ -1,5 +1,8 @@
 package templatia.engine;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +23,10 @@ import templatia.engine.run.render.Renderer;
 import templatia.engine.syntax.Segments;
 
 /** The engine's template: plans, and the matcher and the renderer that run them. */
-final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
+@SuppressWarnings("serial") // No field is written: see writeReplace.
+final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final TemplateRecipe recipe;
 
   private final Plan writing;
@@ -183,6 +189,14 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T> {
   @Override
   public boolean isSameValue(T original, T readBack) {
     return renderer.isSame(original, readBack);
+  }
+
+  private Object writeReplace() {
+    return new TemplateSerialForm(recipe);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException {
+    throw TemplateSerialForm.bypassed();
   }
 
   @Override

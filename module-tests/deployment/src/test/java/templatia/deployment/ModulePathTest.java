@@ -43,6 +43,11 @@ class ModulePathTest {
   }
 
   @Test
+  void aTemplateIsSerializedAlthoughTheEngineExportsNothing() {
+    complete.assertSays("serialized", "Order[", "brush");
+  }
+
+  @Test
   void aLookupWithoutAccessIsNamedAsSuch() {
     complete.assertSays("weakLookup", "not even through the given Lookup", "opens shop.closed");
   }

@@ -39,6 +39,16 @@ public final class Converters {
     this.lookup = lookup;
   }
 
+  /** Returns the builder's converters, by the name of their class or box. */
+  public Map<String, TypeConverter<?>> given() {
+    return given;
+  }
+
+  /** Names the modules of a layer that the builder was given; null if it was given none. */
+  public String layerModules() {
+    return discovered.layerModules;
+  }
+
   /** Returns the user's lookup, or null. */
   public MethodHandles.Lookup lookup() {
     return lookup;

@@ -33,6 +33,9 @@ public final class DiscoveredConverters {
   private final Map<String, List<FoundConverter>> byType = new HashMap<>();
   private final List<String> failures = new ArrayList<>();
 
+  /** Names the modules of the last layer that was searched; null if none was. */
+  String layerModules;
+
   private DiscoveredConverters() {}
 
   /** Returns those that the engine's own class loader sees. */
@@ -47,7 +50,9 @@ public final class DiscoveredConverters {
 
   /** Returns these, and those of the layer and its parents. */
   public DiscoveredConverters andThoseOf(ModuleLayer layer) {
-    return and(ServiceLoader.load(layer, TypeConverter.class).iterator());
+    DiscoveredConverters all = and(ServiceLoader.load(layer, TypeConverter.class).iterator());
+    all.layerModules = layer.toString();
+    return all;
   }
 
   private DiscoveredConverters and(Iterator<?> providers) {
