@@ -8,6 +8,7 @@ import static templatia.converters.time.Converters.assertReads;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 
 /** Seeded random values and mutated text, against the JDK. */
 class AgreementTest {
@@ -121,6 +123,20 @@ class AgreementTest {
     compare(Converters.of(Converters.type(typeName)), jdk, false);
   }
 
+  @Test
+  void aFormatKnowsWhenItLosesNothing() {
+    LocalDateTime time = LocalDateTime.of(2031, 5, 17, 10, 5, 3, 250_000_000);
+    assertTrue(losesNothing("yyyy-MM-dd HH:mm:ss.SS", time));
+    assertFalse(losesNothing("yyyy-MM-dd HH:mm:ss.S", time));
+    assertTrue(losesNothing("dd/MMM/yyyy:HH:mm:ss", time.withNano(0)));
+    assertFalse(losesNothing("dd/MMM/yyyy:HH:mm:ss", time));
+    assertFalse(losesNothing("dd/MMM/yyyy:HH:mm", time.withNano(0)));
+  }
+
+  private static boolean losesNothing(String format, LocalDateTime time) {
+    return ((ExactConverter) Converters.of(LocalDateTime.class, format)).losesNothingOf(time);
+  }
+
   private <T> void compare(TypeConverter<T> converter, DateTimeFormatter jdk, boolean lettered)
       throws Exception {
     Class<T> type = converter.type();
@@ -134,6 +150,9 @@ class AgreementTest {
                   : (TemporalAccessor) value);
       assertEquals(text, converter.render(value));
       assertReads(converter, text, from(type, jdk.parse(text)));
+      if (converter instanceof ExactConverter exact && exact.losesNothingOf(value)) {
+        assertEquals(value, converter.parse(text));
+      }
       for (int i = 0; i < 4; i++) {
         String mutated = mutate(text);
         T read = readEitherWay(converter, mutated);

@@ -99,10 +99,16 @@ public final class ValueStep extends Step {
    * there.
    */
   public boolean hasPlainEnds() {
-    return field.content().codings().isEmpty()
-        && !exemptMargins
-        && !leavesFinalBreaks
-        && trimmedBelow == 0;
+    return field.content().codings().isEmpty() && hasNoOtherRule();
+  }
+
+  /** Likewise for its text outside quotes, if its coding has quotes and so no escapes there. */
+  public boolean hasPlainEndsUnlessQuoted() {
+    return shape.quoting() != null && shape.words().isEmpty() && hasNoOtherRule();
+  }
+
+  private boolean hasNoOtherRule() {
+    return !exemptMargins && !leavesFinalBreaks && trimmedBelow == 0;
   }
 
   /** Tells whether its text may hold a line break outside quotes. */

@@ -1,6 +1,7 @@
 package templatia.converters.time.compiled;
 
 import java.time.ZoneId;
+import templatia.api.internal.ExactConverter;
 import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.OffsetStyle;
 import templatia.converters.time.text.SubstringConverter;
@@ -11,11 +12,12 @@ import templatia.converters.time.value.TargetType;
 
 /** Reads the steps of a compiled format, allocating nothing but the value. */
 public final class CompiledConverter<T> extends SubstringConverter<T>
-    implements OtherSpellings.UsualReader<T> {
+    implements OtherSpellings.UsualReader<T>, ExactConverter {
   private final TargetType<T> target;
   private final FormatStep[] steps;
   private final FixedWidthHead head;
   private final CompiledWriter<T> writer;
+  private final KeptFields kept;
 
   /** The only step after the head, if that is an offset; else null. It is not worth the loop. */
   private final FormatStep closingOffset;
@@ -36,6 +38,7 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     FormatStep only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
     this.closingOffset = only != null && only.operation == FormatStep.OFFSET ? only : null;
     this.writer = new CompiledWriter<>(target, steps, head);
+    this.kept = new KeptFields(target, steps);
   }
 
   private static TextExtent widened(TextExtent usual, OtherSpellings<?> spellings) {
@@ -63,6 +66,11 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
   @Override
   public String render(T value) {
     return writer.write(value);
+  }
+
+  @Override
+  public boolean losesNothingOf(Object value) {
+    return kept.areAllOf(value);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
+import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.Hazards;
 
 /** Finds the characters of a coded value that the literals around it would misread. */
@@ -13,10 +14,14 @@ public final class NeighbourHazards implements Hazards {
   private final DraftStyle.Care care;
   private final List<LiteralStep> forbidden;
 
+  private final boolean hidesNothing;
+
   NeighbourHazards(ValueStep value, DraftStyle.Care care) {
     this.value = value;
     this.care = care;
     this.forbidden = value.forbiddenLiterals();
+    Coding coding = value.field.content().outerCoding();
+    this.hidesNothing = care == DraftStyle.Care.USUAL && (coding == null || !coding.hidesOnSight());
   }
 
   /** Looks at a value as the first draft of a text does. */
@@ -26,7 +31,7 @@ public final class NeighbourHazards implements Hazards {
 
   @Override
   public IntPredicate in(String text) {
-    if (care == DraftStyle.Care.USUAL && !value.field.content().outerCoding().hidesOnSight()) {
+    if (hidesNothing) {
       return null;
     }
     return new IntPredicate() {

@@ -50,6 +50,11 @@ public interface Coding {
     return decode(text, start, end);
   }
 
+  /** Decodes a range that has none of the {@link #barredCharacters}, or returns null. */
+  default String decodeUnquoted(String text, int start, int end) {
+    return decode(text, start, end);
+  }
+
   /** Tells whether it hides a neighbouring literal right away, not only if a text is misread. */
   default boolean hidesOnSight() {
     return false;
@@ -60,7 +65,16 @@ public interface Coding {
     return false;
   }
 
-  /** Tells whether an encoded text that begins with {@code "} ends at its closing quote. */
+  /** For a coding that {@link #alwaysQuotes}, returns the encoded text without its quotes. */
+  default String insideQuotes(String text) {
+    String quoted = encode(text, null);
+    return quoted.substring(1, quoted.length() - 1);
+  }
+
+  /**
+   * Tells whether an encoded text that begins with {@code "} ends at its closing quote. Such a
+   * coding has no escapes outside of quotes.
+   */
   default boolean mayQuote() {
     return alwaysQuotes();
   }

@@ -30,17 +30,23 @@ final class CsvCoding implements Coding {
 
   @Override
   public String decode(String text, int start, int end) {
-    String field;
     if (start < end && text.charAt(start) == '"') {
-      if (quotedEnd(text, start, end) != end) {
-        return null;
-      }
-      field = text.substring(start + 1, end - 1).replace("\"\"", "\"");
-    } else if (holdsBarred(text, start, end)) {
-      return null;
-    } else {
-      field = text.substring(start, end);
+      return quotedEnd(text, start, end) == end ? decodeQuoted(text, start, end) : null;
     }
+    return holdsBarred(text, start, end) ? null : decodeUnquoted(text, start, end);
+  }
+
+  @Override
+  public String decodeQuoted(String text, int start, int end) {
+    return withoutGuard(text.substring(start + 1, end - 1).replace("\"\"", "\""));
+  }
+
+  @Override
+  public String decodeUnquoted(String text, int start, int end) {
+    return withoutGuard(text.substring(start, end));
+  }
+
+  private String withoutGuard(String field) {
     return guardsFormulas && field.startsWith("'") && isFormula(field) ? field.substring(1) : field;
   }
 

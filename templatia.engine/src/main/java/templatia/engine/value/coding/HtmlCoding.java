@@ -9,11 +9,20 @@ final class HtmlCoding implements Coding {
 
   private static final int NO_BREAK_SPACE = 0xA0;
 
+  /** For each character of Latin-1, whether it always needs a reference. */
+  private static final boolean[] MARKUP = new boolean[256];
+
+  static {
+    for (char c : "&<>\"'".toCharArray()) {
+      MARKUP[c] = true;
+    }
+  }
+
   @Override
   public String encode(String text, IntPredicate misread) {
     StringBuilder out = null;
     int copied = 0;
-    int index = 0;
+    int index = misread == null ? nextMarkup(text, 0) : 0;
     while (index < text.length()) {
       int c = text.codePointAt(index);
       int next = index + Character.charCount(c);
@@ -34,9 +43,19 @@ final class HtmlCoding implements Coding {
         out.append(text, copied, index).append(reference);
         copied = next;
       }
-      index = next;
+      index = misread == null ? nextMarkup(text, next) : next;
     }
     return out == null ? text : out.append(text, copied, index).toString();
+  }
+
+  private static int nextMarkup(String text, int from) {
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < MARKUP.length && MARKUP[c]) {
+        return at;
+      }
+    }
+    return text.length();
   }
 
   /** Browsers read the numbers of NUL, the C1 controls and the surrogates as other characters. */

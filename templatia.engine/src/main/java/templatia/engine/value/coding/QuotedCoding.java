@@ -30,6 +30,17 @@ final class QuotedCoding implements Coding {
   }
 
   @Override
+  public String insideQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
+        return Coding.super.insideQuotes(text);
+      }
+    }
+    return text;
+  }
+
+  @Override
   public String decode(String text, int start, int end) {
     if (end - start < 2 || text.charAt(start) != '"' || text.charAt(end - 1) != '"') {
       return null;

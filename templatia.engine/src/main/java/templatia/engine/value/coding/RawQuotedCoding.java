@@ -22,6 +22,13 @@ final class RawQuotedCoding implements Coding {
   }
 
   @Override
+  public String insideQuotes(String text) {
+    boolean isPlain =
+        text.indexOf('"') < 0 && (text.isEmpty() || text.charAt(text.length() - 1) != '\\');
+    return isPlain ? text : Coding.super.insideQuotes(text);
+  }
+
+  @Override
   public String decode(String text, int start, int end) {
     boolean isQuotation =
         end - start >= 2 && text.charAt(start) == '"' && quotedEnd(text, start) == end;

@@ -11,6 +11,7 @@ import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
 import templatia.engine.run.generate.support.PlainIntegers;
 import templatia.engine.run.generate.support.ResultSupport;
+import templatia.engine.run.generate.support.TextScans;
 import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.FieldCodec;
 import templatia.engine.value.scalar.format.AsciiDigits;
@@ -104,9 +105,16 @@ final class ConversionCode {
   }
 
   private Expr throughField() {
-    return field.isOnlyCoded() && field.shape().isAlwaysQuoted()
-        ? Expr.of(Coding.class, field.shape().quoting()).call("decodeQuoted", text, start, end)
-        : Expr.of(field).call("read", text, start, end);
+    if (!field.isOnlyCoded()) {
+      return Expr.of(field).call("read", text, start, end);
+    }
+    Expr coding = Expr.of(Coding.class, field.content().outerCoding());
+    if (field.shape().isAlwaysQuoted()) {
+      return coding.call("decodeQuoted", text, start, end);
+    }
+    return field.shape().quoting() != null && field.shape().words().isEmpty()
+        ? Expr.call(TextScans.class, "decodeFitting", coding, text, start, end)
+        : coding.call("decode", text, start, end);
   }
 
   private Expr converted() {

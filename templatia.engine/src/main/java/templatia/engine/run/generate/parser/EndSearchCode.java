@@ -96,6 +96,8 @@ final class EndSearchCode {
     path.matched = null;
     if (valueTraits.shape.isAlwaysQuoted()) {
       quotedEnd();
+    } else if (value.hasPlainEndsUnlessQuoted() && valueTraits.hasOneEnd() && !isLimited()) {
+      quotedOrOnlyEnd();
     } else if (needsGeneralEnds()) {
       generalEnds();
     } else if (valueTraits.fixedTail() >= 0 && !valueTraits.isPlainWhole()) {
@@ -188,6 +190,18 @@ final class EndSearchCode {
     Expr quoting = Expr.of(Coding.class, valueTraits.shape.quoting());
     takeEnd(input.searched(start, quoting.call("quotedEnd", text, start)));
     checkFollower();
+  }
+
+  private void quotedOrOnlyEnd() {
+    Label plain = new Label();
+    Label done = new Label();
+    quoted = code.let(Expr.call(TextScans.class, "isAt", text, start, Expr.of('"')));
+    code.jumpUnless(quoted, plain);
+    quotedEnd();
+    code.jump(done);
+    code.mark(plain);
+    onlyEnd();
+    code.mark(done);
   }
 
   private void endBeforeTail() {

@@ -11,6 +11,7 @@ import templatia.engine.run.generate.analysis.CannotGenerate;
 import templatia.engine.run.generate.bytecode.Expr;
 import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.support.RenderSupport;
+import templatia.engine.run.generate.support.UsualLength;
 
 /** The text that a renderer writes: one concatenation where it can be, else a builder. */
 final class OutputCode {
@@ -25,26 +26,30 @@ final class OutputCode {
   /** Null for a concatenation. */
   private final Expr builder;
 
+  private final Expr usualLength;
+
   private final StringBuilder recipe = new StringBuilder();
   private final List<Expr> arguments = new ArrayList<>();
   private final List<String> constants = new ArrayList<>();
 
-  private OutputCode(MethodBody code, Expr builder) {
+  private OutputCode(MethodBody code, Expr builder, Expr usualLength) {
     this.code = code;
     this.builder = builder;
+    this.usualLength = usualLength;
   }
 
   /** Begins a text whose pieces are the same for every value that takes this path. */
   static OutputCode concatenation(MethodBody code) {
-    return new OutputCode(code, null);
+    return new OutputCode(code, null, null);
   }
 
   static OutputCode builder(MethodBody code) {
-    return new OutputCode(code, code.let(Expr.call(RenderSupport.class, "newBuilder")));
+    Expr usualLength = Expr.of(new UsualLength());
+    return new OutputCode(code, code.let(usualLength.call("newBuilder")), usualLength);
   }
 
   OutputCode copy() {
-    OutputCode copy = new OutputCode(code, builder);
+    OutputCode copy = new OutputCode(code, builder, usualLength);
     copy.recipe.append(recipe);
     copy.arguments.addAll(arguments);
     copy.constants.addAll(constants);
@@ -55,6 +60,8 @@ final class OutputCode {
     if (builder == null) {
       recipe.append(CONSTANT);
       constants.add(literal);
+    } else if (literal.length() == 1) {
+      code.run(Expr.call(RenderSupport.class, "appendChar", builder, Expr.of(literal.charAt(0))));
     } else {
       add(Expr.of(literal));
     }
@@ -78,7 +85,7 @@ final class OutputCode {
 
   Expr text() {
     if (builder != null) {
-      return builder.call("toString");
+      return usualLength.call("finish", builder);
     }
     MethodType type = MethodType.methodType(String.class);
     for (Expr argument : arguments) {

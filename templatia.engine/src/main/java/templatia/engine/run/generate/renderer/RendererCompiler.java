@@ -124,7 +124,7 @@ public final class RendererCompiler {
     if (step instanceof LiteralStep literal) {
       literal(literal);
     } else if (step instanceof ValueStep value) {
-      output.add(new ValueTextCode(code, flags, handOver, value).write(contentOf(value)));
+      new ValueTextCode(code, flags, handOver, value).write(contentOf(value), output);
     } else if (step instanceof Fork fork) {
       fork(fork);
     } else if (step instanceof Step.Open open) {
@@ -178,10 +178,18 @@ public final class RendererCompiler {
             || scope.kind == Scope.ScopeKind.ROUND;
     Expr start = needsText ? code.let(output.length()) : null;
     boolean loops = scope.kind == Scope.ScopeKind.LIST || scope.kind == Scope.ScopeKind.REPETITION;
-    Expr rest = loops ? code.let(Expr.call(CollectionFactory.class, "iterate", content)) : null;
+    Expr rest = loops ? code.let(iteratorOf(scope.root, content)) : null;
     cursors.push(
         new ScopeVariables(
             scope, content, start, rest, loops ? code.let(rest.call("next")) : null));
+  }
+
+  /** Goes by the declared type if there is one, since a failing test for an interface is slow. */
+  private static Expr iteratorOf(Part part, Expr content) {
+    Class<?> type = part.content == null ? null : part.content.runtimeClass();
+    return type != null && Iterable.class.isAssignableFrom(type)
+        ? Expr.call(RenderSupport.class, "elementsOf", content)
+        : Expr.call(CollectionFactory.class, "iterate", content);
   }
 
   private void close(Step.Close close) {
@@ -289,7 +297,7 @@ public final class RendererCompiler {
     Expr content = cursors.contentOf(fork.part).boxed();
     Label without = new Label();
     code.jumpIf(content, Comparison.EQUAL, NULL, without);
-    code.jumpIf(Expr.call(RenderSupport.class, "hasElements", content), ways.get(0));
+    code.jumpIf(iteratorOf(fork.part, content).call("hasNext"), ways.get(0));
     code.mark(without);
     flags.raiseIf(Expr.call(RenderSupport.class, "isPresent", Expr.of(fork.part), content));
     leaveOut(fork.part, content);
@@ -311,8 +319,7 @@ public final class RendererCompiler {
     code.jumpIf(
         content, Comparison.EQUAL, NULL, fork.nullWay < 0 ? handOver : ways.get(fork.nullWay));
     if (fork.emptyWay >= 0) {
-      code.jumpUnless(
-          Expr.call(RenderSupport.class, "hasElements", content), ways.get(fork.emptyWay));
+      code.jumpUnless(iteratorOf(fork.part, content).call("hasNext"), ways.get(fork.emptyWay));
     }
     code.jump(ways.get(fork.usualWay));
   }

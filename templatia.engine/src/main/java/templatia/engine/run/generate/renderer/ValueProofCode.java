@@ -57,12 +57,16 @@ final class ValueProofCode {
     code.mark(done);
   }
 
-  private void checkQuotation(Expr piece, Label done) {
+  void checkNothingMeetsQuote() {
     boolean mayMeetQuote = !valueTraits.follow.excludes(CodePointSet.of('"'));
     if (mayMeetQuote
         || valueTraits.shape.words().stream().anyMatch(word -> word.startsWith("\""))) {
       flags.raise();
     }
+  }
+
+  private void checkQuotation(Expr piece, Label done) {
+    checkNothingMeetsQuote();
     Label unquoted = new Label();
     code.jumpUnless(piece.call("startsWith", Expr.of("\"")), unquoted);
     Expr quoting = Expr.of(Coding.class, valueTraits.shape.quoting());

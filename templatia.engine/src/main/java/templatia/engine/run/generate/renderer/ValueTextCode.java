@@ -3,6 +3,7 @@ package templatia.engine.run.generate.renderer;
 import static templatia.engine.run.generate.bytecode.Expr.Constant.NULL;
 
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.run.generate.analysis.ValueTraits;
 import templatia.engine.run.generate.bytecode.Expr;
@@ -13,6 +14,7 @@ import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
 import templatia.engine.run.generate.support.PlainIntegers;
 import templatia.engine.run.generate.support.RenderSupport;
 import templatia.engine.run.render.NeighbourHazards;
+import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.FieldCodec;
 import templatia.engine.value.field.Hazards;
 import templatia.engine.value.scalar.Scalars;
@@ -35,8 +37,40 @@ final class ValueTextCode {
     this.field = value.field;
   }
 
+  /** Adds the value's text. */
+  void write(Expr content, OutputCode output) {
+    if (isCodedString()
+        && field.shape().isAlwaysQuoted()
+        && !value.writesAbsent
+        && !value.exactWidth) {
+      writeQuotation(content, output);
+    } else {
+      output.add(piece(content));
+    }
+  }
+
+  private boolean isCodedString() {
+    return field.isOnlyCoded()
+        && !field.lossy()
+        && field.untyped() == null
+        && Scalars.isPlainText(field.content().converter());
+  }
+
+  private Expr coding() {
+    return Expr.of(Coding.class, field.content().outerCoding());
+  }
+
+  /** The quotes become literals, so that text without escapes is not copied for them. */
+  private void writeQuotation(Expr content, OutputCode output) {
+    code.jumpIf(content, Comparison.EQUAL, NULL, handOver);
+    output.addLiteral("\"");
+    output.add(code.let(coding().call("insideQuotes", content)));
+    output.addLiteral("\"");
+    new ValueProofCode(code, flags, value).checkNothingMeetsQuote();
+  }
+
   /** Returns a variable with the piece: a string, or a number to write in plain digits. */
-  Expr write(Expr content) {
+  private Expr piece(Expr content) {
     ValueProofCode proof = new ValueProofCode(code, flags, value);
     Class<?> whole = field.untyped() == null ? ValueTraits.wholeType(field) : null;
     boolean isSafeNumber = whole != null && (!flags.matter || proof.holdsForAnyNumber());
@@ -54,6 +88,9 @@ final class ValueTextCode {
     }
     if (ValueTraits.isBare(field) && field.untyped() == null) {
       writeBare(present, piece);
+    } else if (isCodedString()) {
+      Expr misread = Expr.of(Hazards.class, new NeighbourHazards(value)).call("in", present);
+      code.set(piece, coding().call("encode", present, misread));
     } else {
       writeThroughField(present, piece);
     }
@@ -101,9 +138,14 @@ final class ValueTextCode {
       Expr misread = Expr.of(field.absence()).call("read", piece, ZERO, length);
       flags.raiseUnless(misread, Comparison.EQUAL, NULL);
     }
-    if (field.lossy()) {
+    if (field.lossy() && flags.matter) {
+      Label exact = new Label();
+      if (field.content().converter() instanceof ExactConverter sure) {
+        code.jumpIf(Expr.of(ExactConverter.class, sure).call("losesNothingOf", content), exact);
+      }
       Expr back = converter.call("parseOrNull", piece, ZERO, length);
       checkLoss(content.call("equals", back), content, piece);
+      code.mark(exact);
     }
   }
 

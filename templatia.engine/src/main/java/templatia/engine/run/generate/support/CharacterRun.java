@@ -75,6 +75,15 @@ public record CharacterRun(CharTable first, CharTable body, int min, int max, St
 
   /** Tells whether a whole text is such a run. */
   public boolean covers(String text) {
+    int length = text.length();
+    if (stops == null
+        && length > 0
+        && length >= min
+        && length <= max
+        && first.lists(text.charAt(0))
+        && body.listsFrom(text, 1)) {
+      return true;
+    }
     return end(text, 0, text.length()) == text.length() && isLongEnough(text, 0, text.length());
   }
 }

@@ -1,5 +1,6 @@
 package templatia.engine.run.generate.support;
 
+import java.util.Iterator;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.plan.scope.Part;
 import templatia.engine.value.coding.Coding;
@@ -8,12 +9,11 @@ import templatia.engine.value.field.Hazards;
 
 /** Writes and checks the pieces of a rendered text. */
 public final class RenderSupport {
-  private static final int CAPACITY = 128;
 
   private RenderSupport() {}
 
-  public static StringBuilder newBuilder() {
-    return new StringBuilder(CAPACITY);
+  public static void appendChar(StringBuilder builder, char c) {
+    builder.append(c);
   }
 
   public static int length(StringBuilder builder) {
@@ -81,7 +81,7 @@ public final class RenderSupport {
     return (content == null || part.isUntyped()) == (part.withoutText() == null);
   }
 
-  public static boolean hasElements(Object collection) {
-    return CollectionFactory.iterate(collection).hasNext();
+  public static Iterator<?> elementsOf(Iterable<?> collection) {
+    return collection.iterator();
   }
 }

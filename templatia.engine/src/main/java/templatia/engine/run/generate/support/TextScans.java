@@ -6,6 +6,7 @@ import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.plan.ends.TextSearch;
 import templatia.engine.plan.ends.ValueEnds;
+import templatia.engine.value.coding.Coding;
 
 /** Searches in the text that is parsed. */
 public final class TextScans {
@@ -29,6 +30,13 @@ public final class TextScans {
       at = text.indexOf(literal.charAt(0), at + 1);
     }
     return at;
+  }
+
+  /** Decodes a range that is known to fit the shape of a coding with quotes. */
+  public static String decodeFitting(Coding quoting, String text, int start, int end) {
+    return start < end && text.charAt(start) == '"'
+        ? quoting.decodeQuoted(text, start, end)
+        : quoting.decodeUnquoted(text, start, end);
   }
 
   /** Returns where the blanks at the end of the text begin, but no position before another. */

@@ -116,7 +116,8 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
   @Override
   public String render(T value) {
     if (isUnformatted) {
-      return value.toString().replace('.', style.point());
+      String text = isFloat ? null : DoubleShortcuts.shortOrNull(value.doubleValue());
+      return (text != null ? text : value.toString()).replace('.', style.point());
     }
     double number = value.doubleValue();
     boolean negative = Double.compare(number, 0.0) < 0;
