@@ -2,6 +2,7 @@
 module templatia.engine {
   requires templatia.api;
   requires static java.compiler;
+  requires static jdk.compiler;
 
   uses templatia.api.TypeConverter;
 

@@ -7,6 +7,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -155,7 +156,7 @@ final class DeclaredModel implements TypeModel {
 
   /** Returns none if they need an enclosing instance. */
   private List<ExecutableElement> constructors() {
-    return element.getNestingKind().isNested() && !has(element, Modifier.STATIC)
+    return element.getNestingKind() == NestingKind.MEMBER && !has(element, Modifier.STATIC)
         ? List.of()
         : ElementFilter.constructorsIn(element.getEnclosedElements());
   }

@@ -1,9 +1,7 @@
 package templatia.engine.javac;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.Messager;
@@ -13,24 +11,16 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic.Kind;
-import templatia.api.InvalidTemplateException;
-import templatia.engine.bind.build.Binder;
-import templatia.engine.bind.context.PlanPurpose;
-import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.javac.TrialBinder.BindResult;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.scope.Scope;
-import templatia.engine.syntax.Problems;
 
 /** Binds each annotated type of a build as {@code Template.of(type)} would, and reports on it. */
 final class TemplateCheck {
-  /** What came of binding a type. */
-  private record BindResult(List<String> problems, List<String> warnings, Throwable failure) {}
-
   private final Compilation compilation;
   private final Messager messager;
-  private final LentConverters lent = new LentConverters();
-  private final UndecidedTypes undecided;
+  private final TrialBinder binder;
   private final Map<TypeElement, BindResult> outcomes = new LinkedHashMap<>();
 
   /**
@@ -42,7 +32,7 @@ final class TemplateCheck {
   TemplateCheck(Compilation compilation, Messager messager) {
     this.compilation = compilation;
     this.messager = messager;
-    this.undecided = new UndecidedTypes(compilation, lent);
+    this.binder = new TrialBinder(compilation);
   }
 
   void run() {
@@ -88,29 +78,11 @@ final class TemplateCheck {
   }
 
   private BindResult bind(TypeElement type) {
-    MirrorModels mirrors = new MirrorModels(compilation, lent);
-    List<String> problems = List.of();
-    Problems found = new Problems();
-    Throwable failure = null;
-    try {
-      noteTypesIn(
-          Binder.bind(
-              TemplateRecipe.plain(mirrors.of(type), lent.converters, undecided),
-              PlanPurpose.MAIN,
-              found));
-    } catch (InvalidTemplateException invalid) {
-      problems = invalid.problems();
-    } catch (RuntimeException | LinkageError broken) {
-      // A lent converter may lack its own dependencies here. The check is optional, so go on.
-      failure = broken;
+    BindResult result = binder.bind(type.asType(), null, Set.of());
+    if (result.plan() != null) {
+      noteTypesIn(result.plan());
     }
-    // Where the source lacks a type, javac's own error is the one that helps.
-    if (mirrors.metUnresolved) {
-      return new BindResult(List.of(), List.of(), null);
-    }
-    List<String> warnings = new ArrayList<>(found.warnings());
-    warnings.addAll(new ModuleAccess(mirrors).warnings());
-    return new BindResult(problems, warnings, failure);
+    return result;
   }
 
   private void noteTypesIn(Plan plan) {
@@ -134,7 +106,7 @@ final class TemplateCheck {
       print(Kind.WARNING, warning, place);
     }
     if (outcome.failure() != null) {
-      print(Kind.NOTE, "This template is left to run time: " + outcome.failure(), place);
+      print(Kind.NOTE, TrialBinder.LEFT_TO_RUN_TIME + outcome.failure(), place);
     }
   }
 

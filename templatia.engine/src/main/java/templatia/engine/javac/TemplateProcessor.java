@@ -3,16 +3,16 @@ package templatia.engine.javac;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
- * Checks every {@code @Templated}, and generates nothing. It waits for the last round, as another
- * processor may still generate a component's type or its converter.
+ * Checks every {@code @Templated} and {@code Template.of}, and generates nothing. It waits for the
+ * last round, as another processor may still generate a component's type or its converter.
  */
 public final class TemplateProcessor extends AbstractProcessor {
   /** An element is valid only in its round, so a type is kept by name. */
@@ -22,6 +22,19 @@ public final class TemplateProcessor extends AbstractProcessor {
 
   /** For javac. */
   public TemplateProcessor() {}
+
+  /** javac calls this even for sources without {@code @Templated}, for which it runs no round. */
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    try {
+      if (seesApi()) {
+        CallListener.register(environment);
+      }
+    } catch (LinkageError withoutTreeApi) {
+      // Another compiler may run where jdk.compiler is absent. Calls are then left to run time.
+    }
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -44,8 +57,11 @@ public final class TemplateProcessor extends AbstractProcessor {
     if (round.processingOver() && seesApi()) {
       Set<TypeElement> types = new LinkedHashSet<>();
       for (SourceName name : sources) {
-        Element type = elements.getTypeElement(elements.getModuleElement(name.module), name.type);
-        addWithMembers(type, types);
+        TypeElement type =
+            elements.getTypeElement(elements.getModuleElement(name.module), name.type);
+        if (type != null) {
+          types.add(type);
+        }
       }
       new TemplateCheck(new Compilation(processingEnv, types), processingEnv.getMessager()).run();
     }
@@ -62,14 +78,6 @@ public final class TemplateProcessor extends AbstractProcessor {
       return true;
     } catch (ClassNotFoundException absent) {
       return false;
-    }
-  }
-
-  private static void addWithMembers(Element element, Set<TypeElement> types) {
-    if (element instanceof TypeElement type && types.add(type)) {
-      for (Element member : type.getEnclosedElements()) {
-        addWithMembers(member, types);
-      }
     }
   }
 }

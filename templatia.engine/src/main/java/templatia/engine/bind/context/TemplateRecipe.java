@@ -39,13 +39,17 @@ public record TemplateRecipe(
     String escape,
     Predicate<TypeModel> undecided) {
 
-  /** Returns the recipe of a plain {@code Template.of(type)}. */
+  /** Returns the recipe of a {@code Template.of}; the type and the pattern may be null. */
   public static TemplateRecipe plain(
-      TypeModel type, Converters converters, Predicate<TypeModel> undecided) {
+      TypeModel type,
+      String pattern,
+      Set<TemplateOption> options,
+      Converters converters,
+      Predicate<TypeModel> undecided) {
     return new TemplateRecipe(
         type,
-        null,
-        Set.of(),
+        pattern,
+        options,
         converters,
         null,
         Map.of(),
