@@ -8,7 +8,7 @@ import templatia.engine.syntax.Element;
  *
  * @param pattern as given, or the default template
  * @param elements the pattern's top-level elements
- * @param ops every step, by its index; the first one is the entry
+ * @param steps every step, by its index; the first one is the entry
  * @param start what a text can begin with
  * @param hasRows whether some lines may come in any order
  * @param hasComments whether its files may have comments
