@@ -73,7 +73,7 @@ public final class CallFinder extends TreePathScanner<Void, Void> {
         && !isExempt()) {
       add(call.getArguments(), method);
     }
-    return super.visitMethodInvocation(call, unused);
+    return super.visitMethodInvocation(call, null);
   }
 
   private void add(List<? extends ExpressionTree> arguments, ExecutableElement method) {
