@@ -1,6 +1,7 @@
 package templatia.api;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import templatia.api.internal.EngineLink;
 
@@ -224,6 +226,58 @@ public interface Template<T> {
    */
   default void writeLines(Path file, Iterable<? extends T> values) throws IOException {
     EngineLink.engine().writeLines(this, file, values);
+  }
+
+  /**
+   * Writes a line for each value, as {@link #writeLines(Path, Iterable)} does. If a value is
+   * refused, the lines before it have been written.
+   *
+   * @param out where the lines go; it is flushed and left open
+   * @param values the values
+   * @throws IOException if {@code out} throws it
+   * @throws TemplateRenderException if {@link #lines} would not give the values back
+   */
+  default void writeLines(Writer out, Iterable<? extends T> values) throws IOException {
+    EngineLink.engine().writeLines(this, out, values);
+  }
+
+  /**
+   * Returns the least edit of a text that reads as another value. Comments, order, blanks and the
+   * spelling of all that has not changed stay as they are.
+   *
+   * @param text read as {@link #read} reads a file
+   * @param value the value that it is to give
+   * @return the edited text; the same text if it has that value already
+   * @throws TemplateParseException if the text does not match
+   * @throws TemplateRenderException if no edit would read back
+   */
+  default String update(CharSequence text, T value) {
+    return EngineLink.engine().update(this, text, value);
+  }
+
+  /**
+   * Reads a file, and edits it as {@link #update(CharSequence, Object)} does. The file is replaced
+   * atomically and keeps its encoding and line ends. Updates of one file take turns, also between
+   * processes.
+   *
+   * @param file the file, which is not written if nothing changes
+   * @param change is called once, with the file's value
+   * @throws IOException if the file cannot be read or written, or something else wrote it meanwhile
+   */
+  default void update(Path file, UnaryOperator<T> change) throws IOException {
+    EngineLink.engine().update(this, file, change);
+  }
+
+  /**
+   * Likewise for a file with a value on each line. Records that remain keep their lines, also where
+   * they have moved, and one that takes another's place is an update of that line.
+   *
+   * @param file the file, which is not written if nothing changes
+   * @param change is called once, with a list that it may alter and return
+   * @throws IOException if the file cannot be read or written, or something else wrote it meanwhile
+   */
+  default void updateLines(Path file, UnaryOperator<List<T>> change) throws IOException {
+    EngineLink.engine().updateLines(this, file, change);
   }
 
   /**

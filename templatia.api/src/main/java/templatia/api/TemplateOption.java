@@ -44,5 +44,23 @@ public enum TemplateOption {
    * In a file, a {@code #} at the start of a line or after a blank begins a comment, unless it is
    * inside a quoted value. {@code parse} is not affected.
    */
-  COMMENTS
+  COMMENTS,
+
+  /** A key, column or line that the template does not know is skipped. */
+  IGNORE_UNKNOWN,
+
+  /** A value is a row of a table with a header, as in RFC 4180. Columns come in any order. */
+  CSV,
+
+  /** A value is a file that {@link java.util.Properties#load} reads. */
+  PROPERTIES,
+
+  /** A value is a {@code .env} file: lines of {@code KEY=value} that a shell can read. */
+  DOTENV,
+
+  /** A value is an INI file. A nested record is a {@code [section]}. */
+  INI,
+
+  /** A value is a line of {@code key=value} pairs, in any order. */
+  LOGFMT
 }

@@ -2,10 +2,13 @@ package templatia.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import templatia.api.internal.EngineLink;
 
 /**
  * Reads files and streams through a template.
@@ -67,6 +70,17 @@ public interface TemplateReader<T> {
   T read(InputStream in) throws IOException;
 
   /**
+   * Reads text that is decoded already as one value, as {@link #read(Path)} does.
+   *
+   * @param in the reader, which is left open
+   * @return its value
+   * @throws IOException if the reader throws it
+   */
+  default T read(Reader in) throws IOException {
+    return charset(StandardCharsets.UTF_8).read(EngineLink.engine().utf8Of(in));
+  }
+
+  /**
    * Reads a value from each line that is not blank, lazily and in constant memory. The result
    * splits for {@code parallel()}.
    *
@@ -84,4 +98,15 @@ public interface TemplateReader<T> {
    * @throws IOException if the stream cannot be read
    */
   Stream<T> lines(InputStream in) throws IOException;
+
+  /**
+   * Reads a value from each line of text that is decoded already, as {@link #lines(Path)} does.
+   *
+   * @param in the reader, which is closed when the result is
+   * @return the values
+   * @throws IOException if the reader throws it
+   */
+  default Stream<T> lines(Reader in) throws IOException {
+    return charset(StandardCharsets.UTF_8).lines(EngineLink.engine().utf8Of(in));
+  }
 }

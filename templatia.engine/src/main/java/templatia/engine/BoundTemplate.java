@@ -131,10 +131,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   }
 
   private void checkReads() {
-    if (writing.renderOnly()) {
-      throw new UnsupportedOperationException(
-          "This template is RENDER_ONLY, so it cannot read text. Remove that option to parse.");
-    }
+    FileTemplate.requireReading(writing.renderOnly());
   }
 
   @SuppressWarnings("unchecked") // The plans make only values of the type that they were bound to.

@@ -170,7 +170,7 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
   @Override
   public Template<T> build() {
     checkDialect();
-    return new BoundTemplate<>(
+    TemplateRecipe recipe =
         new TemplateRecipe(
             type == null ? null : ReflectedType.of(type),
             pattern,
@@ -183,7 +183,8 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
             resolver,
             new LinkedHashMap<>(modifiers),
             escape,
-            null));
+            null);
+    return recipe.isKeyed() ? new KeyedTemplate<>(recipe) : new BoundTemplate<>(recipe);
   }
 
   private void checkDialect() {

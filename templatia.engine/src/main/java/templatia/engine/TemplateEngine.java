@@ -1,15 +1,22 @@
 package templatia.engine;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TemplateReader;
 import templatia.api.Trace;
 import templatia.api.internal.Engine;
 import templatia.engine.file.TextFiles;
+import templatia.engine.file.decode.ReaderInput;
+import templatia.engine.file.update.Updates;
 import templatia.engine.run.trace.Traces;
 
 /** What the API finds through {@code ServiceLoader}. */
@@ -77,6 +84,36 @@ public final class TemplateEngine implements Engine {
   public <T> void writeLines(Template<T> template, Path file, Iterable<? extends T> values)
       throws IOException {
     TextFiles.writeLines(template, file, values);
+  }
+
+  @Override
+  public <T> void writeLines(Template<T> template, Writer out, Iterable<? extends T> values)
+      throws IOException {
+    TextFiles.writeLines(template, out, values);
+  }
+
+  @Override
+  public <T> String update(Template<T> template, CharSequence text, T value) {
+    return Updates.ofText(template, Objects.requireNonNull(text, "text").toString(), value);
+  }
+
+  @Override
+  public <T> void update(Template<T> template, Path file, UnaryOperator<T> change)
+      throws IOException {
+    Updates.ofFile(
+        template, Objects.requireNonNull(file, "file"), Objects.requireNonNull(change, "change"));
+  }
+
+  @Override
+  public <T> void updateLines(Template<T> template, Path file, UnaryOperator<List<T>> change)
+      throws IOException {
+    Updates.ofLines(
+        template, Objects.requireNonNull(file, "file"), Objects.requireNonNull(change, "change"));
+  }
+
+  @Override
+  public InputStream utf8Of(Reader in) {
+    return new ReaderInput(in);
   }
 
   @Override

@@ -1,8 +1,13 @@
 package templatia.api.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TemplateReader;
@@ -34,6 +39,23 @@ public interface Engine {
   /** Writes a line for each value. */
   <T> void writeLines(Template<T> template, Path file, Iterable<? extends T> values)
       throws IOException;
+
+  /** Likewise, and flushes. */
+  <T> void writeLines(Template<T> template, Writer out, Iterable<? extends T> values)
+      throws IOException;
+
+  /** Returns the least edit of a text that reads as a value. */
+  <T> String update(Template<T> template, CharSequence text, T value);
+
+  /** Updates a file of one value. */
+  <T> void update(Template<T> template, Path file, UnaryOperator<T> change) throws IOException;
+
+  /** Updates a file with a value on each line. */
+  <T> void updateLines(Template<T> template, Path file, UnaryOperator<List<T>> change)
+      throws IOException;
+
+  /** Returns a reader's text in UTF-8. Closing the stream closes the reader. */
+  InputStream utf8Of(Reader in);
 
   /** Traces a hand-written template, of which only the outcome can be seen. */
   Trace explain(Template<?> template, CharSequence text);

@@ -1,6 +1,7 @@
 package templatia.engine.file;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
 import templatia.api.Template;
@@ -29,5 +30,13 @@ public final class TextFiles {
     Objects.requireNonNull(file, "file");
     Objects.requireNonNull(values, "values");
     new TextWriter<>(template, file).writeLines(values);
+  }
+
+  /** Writes a line for each value, and flushes. */
+  public static <T> void writeLines(Template<T> template, Writer out, Iterable<? extends T> values)
+      throws IOException {
+    Objects.requireNonNull(out, "out");
+    Objects.requireNonNull(values, "values");
+    new TextWriter<>(template, null).writeLines(out, values);
   }
 }

@@ -12,11 +12,13 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import templatia.api.TemplateOption;
 import templatia.engine.model.ConstructorChoice;
+import templatia.engine.model.TypeModel;
 import templatia.engine.model.TypeModel.TemplatedValues;
 
 /** Reads annotations from their mirrors, which unlike proxies survive an error in the source. */
 final class AnnotationMirrors {
   static final String TEMPLATED = "templatia.api.Templated";
+  static final String TEMPLATE_FIELD = "templatia.api.TemplateField";
 
   /** What javac gives as the value of an expression that it cannot resolve. */
   private static final String UNRESOLVED = "<error>";
@@ -26,6 +28,25 @@ final class AnnotationMirrors {
   /** Returns the element's own {@code @Templated}, or null. */
   static AnnotationMirror templated(Element element) {
     return find(element, TEMPLATED);
+  }
+
+  /** Returns the values of the element's {@code @TemplateField}, or null. */
+  static TypeModel.FieldValues fieldValuesOf(Element element) {
+    AnnotationMirror mirror = find(element, TEMPLATE_FIELD);
+    if (mirror == null) {
+      return null;
+    }
+    Map<String, String> values = new HashMap<>();
+    for (var given : mirror.getElementValues().entrySet()) {
+      if (given.getValue().getValue() instanceof String text
+          && !given.getValue().toString().equals(UNRESOLVED)) {
+        values.put(given.getKey().getSimpleName().toString(), text);
+      }
+    }
+    return new TypeModel.FieldValues(
+        values.getOrDefault("key", ""),
+        values.getOrDefault("format", ""),
+        values.getOrDefault("modifiers", ""));
   }
 
   /** Returns the names in a constructor's {@code @ConstructorProperties}, or null. */
@@ -41,7 +62,7 @@ final class AnnotationMirrors {
     return null;
   }
 
-  private static AnnotationMirror find(Element element, String annotation) {
+  static AnnotationMirror find(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement() instanceof TypeElement type
           && type.getQualifiedName().contentEquals(annotation)) {

@@ -76,7 +76,11 @@ final class DeclaredModel implements TypeModel {
         found.addAll(mirrors.resolve(element.getSuperclass(), this).components());
         for (VariableElement field : fieldsOf(element)) {
           String name = field.getSimpleName().toString();
-          found.add(new Component(name, mirrors.resolve(field.asType(), this)));
+          found.add(
+              new Component(
+                  name,
+                  mirrors.resolve(field.asType(), this),
+                  AnnotationMirrors.fieldValuesOf(field)));
         }
       }
       components = List.copyOf(found);

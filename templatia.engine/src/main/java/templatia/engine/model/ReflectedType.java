@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import templatia.api.TemplateField;
 import templatia.api.Templated;
 import templatia.api.TypeConverter;
 
@@ -116,17 +117,29 @@ public final class ReflectedType implements TypeModel {
       List<Component> found = new ArrayList<>();
       if (type.isRecord()) {
         for (RecordComponent component : type.getRecordComponents()) {
-          found.add(new Component(component.getName(), resolve(component.getGenericType())));
+          found.add(
+              new Component(
+                  component.getName(),
+                  resolve(component.getGenericType()),
+                  valuesOf(component.getAnnotation(TemplateField.class))));
         }
       } else if (!isPlatformType() && type.getSuperclass() != null) {
         found.addAll(resolve(type.getGenericSuperclass()).components());
         for (Field field : ComponentAccess.ownFields(type)) {
-          found.add(new Component(field.getName(), resolve(field.getGenericType())));
+          found.add(
+              new Component(
+                  field.getName(),
+                  resolve(field.getGenericType()),
+                  valuesOf(field.getAnnotation(TemplateField.class))));
         }
       }
       components = List.copyOf(found);
     }
     return components;
+  }
+
+  private static FieldValues valuesOf(TemplateField field) {
+    return field == null ? null : new FieldValues(field.key(), field.format(), field.modifiers());
   }
 
   @Override

@@ -23,7 +23,20 @@ public interface TypeModel {
   }
 
   /** A record's component, or a field of a class that is neither static nor transient. */
-  record Component(String name, TypeModel type) {}
+  record Component(String name, TypeModel type, FieldValues field) {
+    /** Returns the name under which it is written. */
+    public String key() {
+      return field == null || field.key().isEmpty() ? name : field.key();
+    }
+
+    /** Tells whether its {@code @TemplateField} says how its text is written. */
+    public boolean hasSpec() {
+      return field != null && !(field.format().isEmpty() && field.modifiers().isEmpty());
+    }
+  }
+
+  /** The values of a {@code @TemplateField}. A component without one has null. */
+  record FieldValues(String key, String format, String modifiers) {}
 
   /**
    * An enum's constant.

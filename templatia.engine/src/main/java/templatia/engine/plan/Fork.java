@@ -30,6 +30,9 @@ public final class Fork extends Step {
   public final Span span;
   public final List<Step> ways = new ArrayList<>(2);
 
+  /** Where its ways come together again: the steps between the two indexes are its own. */
+  public int joinIndex;
+
   /** What each way can begin with. */
   public Lookahead[] starts;
 

@@ -36,6 +36,10 @@ public final class LiteralStep extends Step {
   public static final int NO_VALUE = -1;
 
   public final String literal;
+
+  /** What is written for it, where it reads more than that. */
+  public String written;
+
   public final boolean anyCase;
   public final Blanks blanks;
   public final Role role;
@@ -56,6 +60,7 @@ public final class LiteralStep extends Step {
     super(null);
     this.literal = literal;
     this.initial = literal.charAt(0);
+    this.written = literal;
     this.anyCase = anyCase && hasCase(literal);
     this.blanks = hasBlankOrBreak(literal) ? blanks : Blanks.EXACT;
     this.role = role;

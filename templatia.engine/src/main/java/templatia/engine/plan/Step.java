@@ -6,6 +6,7 @@ import templatia.engine.plan.scope.BranchCondition;
 import templatia.engine.plan.scope.Part;
 import templatia.engine.plan.scope.Scope;
 import templatia.engine.syntax.Span;
+import templatia.engine.text.KeySpelling;
 import templatia.engine.value.field.DefaultValue;
 
 /** One step of a plan. Steps link to each other in cycles, so they are classes, not records. */
@@ -170,20 +171,57 @@ public abstract sealed class Step
     }
   }
 
-  /** Under {@code ANY_LINE_ORDER}, takes a blank line or a comment. */
+  /** Under {@code ANY_LINE_ORDER}, takes a blank line or a comment, or else an unknown line. */
   public static final class Filler extends Step {
+    /** Under {@code IGNORE_UNKNOWN}, the literals that the known lines begin with; else null. */
+    public List<LiteralStep> known;
+
+    /** Whether a line of another layout is no unknown key, as in the default template. */
+    public boolean rejectsOtherLayouts;
+
     public Filler() {
       super(null);
     }
 
-    /** Returns the end of the line, or -1 if it is neither. */
-    public static int match(String text, int position) {
-      int end = LiteralStep.skipBlanks(text, position);
-      if (text.startsWith("#", end)) {
-        int lineBreak = text.indexOf('\n', end);
-        return lineBreak < 0 ? text.length() : lineBreak;
+    /** Returns the end of the line, or -1 if it is not such a line. */
+    public int match(String text, int position) {
+      int start = LiteralStep.skipBlanks(text, position);
+      if (LiteralStep.isLineEnd(text, start)) {
+        return start;
       }
-      return LiteralStep.isLineEnd(text, end) ? end : -1;
+      if (known == null && !text.startsWith("#", start)) {
+        return -1;
+      }
+      int lineBreak = text.indexOf('\n', start);
+      int end = lineBreak < 0 ? text.length() : lineBreak;
+      return known == null || isUnknown(text.substring(position, end)) ? end : -1;
+    }
+
+    /**
+     * A line with a known key is never skipped, however it spells that key and whatever its value.
+     */
+    private boolean isUnknown(String line) {
+      String content = line.strip();
+      if (rejectsOtherLayouts && (content.startsWith("[") || content.startsWith("export "))) {
+        return false;
+      }
+      for (LiteralStep literal : known) {
+        int keyEnd = literal.literal.length();
+        while (keyEnd > 0 && !Character.isLetterOrDigit(literal.literal.charAt(keyEnd - 1))) {
+          keyEnd--;
+        }
+        int after =
+            KeySpelling.afterPrefix(
+                content, KeySpelling.loose(literal.literal.substring(0, keyEnd)));
+        boolean hasKey =
+            keyEnd > 0
+                && after >= 0
+                && (after == content.length() || " \t=:".indexOf(content.charAt(after)) >= 0);
+        if (hasKey || literal.match(line, 0, LiteralStep.NO_VALUE) > 0) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 
@@ -197,6 +235,9 @@ public abstract sealed class Step
 
     /** What the conditions of the line come to if it is left out. */
     public final List<Assume> whenLeftOut = new ArrayList<>(0);
+
+    /** The values that the line shows or tests. */
+    public final List<Part> parts = new ArrayList<>(0);
 
     public boolean required;
     public boolean repeats;

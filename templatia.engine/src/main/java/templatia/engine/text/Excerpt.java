@@ -24,6 +24,18 @@ public final class Excerpt {
     return new Place("", line, column, offset, of(text, offset, end));
   }
 
+  /** Likewise in a text with any line ends, and perhaps a byte-order mark. */
+  public static Place placeInFile(String text, int offset, int end) {
+    String before = LineBreaks.withoutMarks(LineBreaks.withLineFeeds(text.substring(0, offset)));
+    int lineEnd = LineBreaks.endOfLine(text, offset);
+    Place place =
+        place(
+            before + text.substring(offset, lineEnd),
+            before.length(),
+            before.length() + Math.min(end, lineEnd) - offset);
+    return new Place("", place.line(), place.column(), offset, place.excerpt());
+  }
+
   /** Returns two lines: the window, and at least one caret under {@code start} to {@code end}. */
   public static String of(String text, int start, int end) {
     StringBuilder before = new StringBuilder();

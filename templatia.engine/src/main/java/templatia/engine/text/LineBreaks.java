@@ -84,6 +84,15 @@ public final class LineBreaks {
     return end;
   }
 
+  /** Returns where the line begins that an index is in. */
+  public static int startOfLine(String text, int index) {
+    int start = index;
+    while (start > 0 && !isBreak(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
   /** Returns the index after the line break at an index, or the end of the text. */
   public static int startOfNextLine(String text, int lineEnd) {
     return Math.min(text.length(), lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1));

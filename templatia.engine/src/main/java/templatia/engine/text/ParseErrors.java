@@ -35,6 +35,16 @@ public final class ParseErrors {
     return copy(error, error.problem(), place);
   }
 
+  /** Returns a placed error anew, for a text that begins at some line and index of a longer one. */
+  public static TemplateParseException inText(
+      TemplateParseException error, long firstLine, int start) {
+    Place old = inFile(error, "", firstLine, "").place().orElseThrow();
+    return copy(
+        error,
+        error.problem(),
+        new Place("", old.line(), old.column(), start + old.offset(), old.excerpt()));
+  }
+
   /** Returns the error anew, with one more sentence. */
   public static TemplateParseException withNote(TemplateParseException error, String note) {
     return copy(error, error.problem() + " " + note, error.place().orElse(null));

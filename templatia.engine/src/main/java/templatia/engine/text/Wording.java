@@ -41,7 +41,8 @@ public final class Wording {
     };
   }
 
-  private static boolean isInvisible(int codePoint) {
+  /** Tells whether a character would not be seen, or be taken for a blank. */
+  public static boolean isInvisible(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,
@@ -96,6 +97,12 @@ public final class Wording {
 
   /** Returns a sentence, with a space before it, that offers a near name; else empty text. */
   public static String didYouMean(String name, Collection<String> known) {
+    String best = nearest(name, known);
+    return best == null ? "" : " Did you mean " + quote(best) + "?";
+  }
+
+  /** Returns the known name that is a slip away, or null. */
+  static String nearest(String name, Collection<String> known) {
     String best = null;
     int bestDistance = Math.min(3, Math.max(1, name.length() / 3)) + 1;
     for (String candidate : known) {
@@ -108,7 +115,7 @@ public final class Wording {
         }
       }
     }
-    return best == null ? "" : " Did you mean " + quote(best) + "?";
+    return best;
   }
 
   /** Counts insertions, deletions, changes and swaps of neighbours. */

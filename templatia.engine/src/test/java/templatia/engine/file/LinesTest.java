@@ -65,7 +65,7 @@ class LinesTest {
     InputStream notYetWritten =
         new ByteArrayInputStream(new byte[0]) {
           @Override
-          public int read(byte[] into, int offset, int length) {
+          public synchronized int read(byte[] into, int offset, int length) {
             throw new AssertionError("read ahead");
           }
         };

@@ -91,7 +91,7 @@ final class AbsenceFork {
       graph.add(new Step.Absent(part, null, noneIsEmpty ? empty : null));
       ends.add(graph.detach());
     }
-    graph.join(ends);
+    graph.join(fork, ends);
     fork.ways.clear();
     for (Step way : new Step[] {none, lazy ? blank : usual, lazy ? usual : blank}) {
       if (way != null) {

@@ -123,7 +123,7 @@ public final class Binder extends Binding {
     return recipe.type() == null ? "Map" : Types.displayName(recipe.type());
   }
 
-  private void checkSettings() {
+  void checkSettings() {
     for (String name : recipe.named().keySet()) {
       if (!usedConverters.contains(name) && problems.isEmpty()) {
         problems.add(

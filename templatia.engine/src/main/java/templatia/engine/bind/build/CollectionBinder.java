@@ -137,7 +137,10 @@ final class CollectionBinder {
       return context.literal(text, role);
     }
     boolean anyCase = context.has(TemplateOption.IGNORE_CASE);
-    return new LiteralStep(" " + text.strip() + " ", anyCase, LiteralStep.Blanks.OPTIONAL, role);
+    LiteralStep spaced =
+        new LiteralStep(" " + text.strip() + " ", anyCase, LiteralStep.Blanks.OPTIONAL, role);
+    spaced.written = text;
+    return spaced;
   }
 
   private static String first(List<ModifierCall> modifiers, String otherwise) {

@@ -57,7 +57,7 @@ final class ConditionBinder {
       binder.elements.sequence(branch.body(), inner);
       ends.add(graph.detach());
     }
-    graph.join(ends);
+    graph.join(fork, ends);
     // What every branch reads is as certain as what stands outside them.
     for (int i = branches.size() - 2; i >= 0; i--) {
       for (Part part : new ArrayList<>(taken.get(i).certain)) {

@@ -2,9 +2,11 @@ package templatia.engine.bind.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import templatia.api.TemplateOption;
 import templatia.engine.bind.check.CompletenessCheck;
 import templatia.engine.bind.context.BindContext;
+import templatia.engine.bind.context.ComponentSpecs;
 import templatia.engine.bind.context.PatternRegion;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.PlanPurpose;
@@ -105,7 +107,10 @@ final class PatternBinder {
       if (!LiteralStep.isBlank(text.charAt(0))) {
         String spaced = key + " " + separator.strip() + " ";
         binder.graph.add(
-            new LiteralStep(spaced, true, LiteralStep.Blanks.OPTIONAL, LiteralStep.Role.PLAIN));
+                    new LiteralStep(
+                        spaced, true, LiteralStep.Blanks.OPTIONAL, LiteralStep.Role.PLAIN))
+                .written =
+            text;
         return;
       }
     }
@@ -113,12 +118,13 @@ final class PatternBinder {
   }
 
   private void placeholder(Element.Placeholder placeholder, BindContext context) {
-    PlaceholderSpec spec = PlaceholderSpec.of(placeholder, binder.recipe, binder.problems);
     if (placeholder.discards()) {
-      binder.fields.discard(spec, context);
+      binder.fields.discard(
+          PlaceholderSpec.of(placeholder, binder.recipe, binder.problems), context);
       return;
     }
     Part part = binder.names.resolve(placeholder.path(), placeholder.span(), context);
+    PlaceholderSpec spec = specOf(placeholder, part, context);
     if (part == null) {
       binder.fields.unknown(null, spec, context);
       return;
@@ -128,6 +134,33 @@ final class PatternBinder {
       binder.usage.nullable.add(part);
     }
     binder.types.bind(part, spec, context);
+  }
+
+  /**
+   * Adds what a {@code @TemplateField} gives. That of a collection serves a repeated section's
+   * element.
+   */
+  private PlaceholderSpec specOf(Element.Placeholder placeholder, Part part, BindContext context) {
+    Part annotated = part;
+    for (Map.Entry<Part, Part> round : context.rounds.entrySet()) {
+      annotated = round.getValue() == part ? round.getKey() : annotated;
+    }
+    if (annotated == null || annotated.component() == null) {
+      return PlaceholderSpec.of(placeholder, binder.recipe, binder.problems);
+    }
+    Element.Placeholder completed =
+        ComponentSpecs.completed(
+            placeholder, annotated.parent.content, annotated.component(), binder.problems);
+    PlaceholderSpec spec = PlaceholderSpec.of(completed, binder.recipe, binder.problems);
+    if (annotated != part && placeholder.modifiers().isEmpty()) {
+      spec.separators =
+          spec.separators.isEmpty()
+              ? spec.separators
+              : spec.separators.subList(1, spec.separators.size());
+      spec.fallback = null;
+      spec.none = part.isOptional() ? spec.none : null;
+    }
+    return spec;
   }
 
   private void section(Element.Section section, BindContext context) {
@@ -151,7 +184,7 @@ final class PatternBinder {
     Step.Skip skip = graph.add(new Step.Skip(section.span()));
     ends.add(graph.detach());
     skip.body = body;
-    skip.join = graph.join(ends);
+    skip.join = graph.join(fork, ends);
   }
 
   static BindContext inSection(BindContext context, List<Part> parts) {

@@ -2,6 +2,7 @@ package templatia.engine.bind.build;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import templatia.engine.bind.context.StepGraph;
@@ -15,6 +16,8 @@ import templatia.engine.syntax.PatternParser;
 import templatia.engine.syntax.Problems;
 import templatia.engine.syntax.Span;
 import templatia.engine.text.Limits;
+import templatia.engine.text.LineBreaks;
+import templatia.engine.text.Wording;
 
 /** Finds the pattern of a type: the builder's, its annotation's, or the default template. */
 final class PatternSource {
@@ -42,7 +45,8 @@ final class PatternSource {
       return parse("", binder.recipe.pattern(), binder.recipe.dialect(), false);
     }
     if (type == null) {
-      binder.problems.add("A template for maps needs a pattern. Give one with pattern(..).");
+      binder.problems.add(
+          "A template for maps needs a pattern. Give one with pattern(..), or a keyed layout such as INI.");
       return parse("", "", Dialect.STANDARD, false);
     }
     return isSingleValue(type) ? singleValue() : own("", type);
@@ -99,34 +103,63 @@ final class PatternSource {
       Dialect dialect = owner.isEmpty() ? given : new Dialect("{", "}", Map.of(), given.partials());
       return parse(owner, pattern, dialect, false);
     }
-    List<String> paths = new ArrayList<>();
-    addPaths(type, "", new ArrayList<>(), paths);
+    Map<String, String> keys = new LinkedHashMap<>();
+    addPaths(type, "", "", new ArrayList<>(), keys);
     TypeModel.TemplatedValues separators = Types.annotationOf(type);
     StringBuilder source = new StringBuilder();
-    for (String path : paths) {
+    for (String path : keys.keySet()) {
       source.append(source.length() == 0 ? "" : asLiteral(separators.fieldSeparator()));
-      source.append(path).append(asLiteral(separators.keyValueSeparator()));
+      source.append(asLiteral(keys.get(path))).append(asLiteral(separators.keyValueSeparator()));
       source.append('{').append(path).append('}');
     }
     String whose = owner.isEmpty() ? "" : "the default template of " + Types.displayName(type);
     return parse(whose, source.toString(), Dialect.STANDARD, true);
   }
 
-  private void addPaths(TypeModel type, String prefix, List<String> open, List<String> paths) {
+  private void addPaths(
+      TypeModel type,
+      String prefix,
+      String keyPrefix,
+      List<String> open,
+      Map<String, String> keys) {
     open.add(type.className());
     for (TypeModel.Component component : type.components()) {
       TypeModel content = OptionalKind.of(component.type()).content(component.type());
       String path = prefix + component.name();
-      if (paths.size() > Limits.PATTERN_PARTS) {
+      if (keys.size() > Limits.PATTERN_PARTS) {
         throw StepGraph.tooManyParts();
       }
-      if (isFlattened(content, path) && !open.contains(content.className())) {
-        addPaths(content, path + ".", open, paths);
+      String key = keyPrefix + component.key();
+      if (isFlattened(content, path)
+          && !component.hasSpec()
+          && !open.contains(content.className())) {
+        addPaths(content, path + ".", key + ".", open, keys);
       } else {
-        paths.add(path);
+        if (component.field() != null) {
+          checkKey(key, path, keys);
+        }
+        keys.put(path, key);
       }
     }
     open.remove(open.size() - 1);
+  }
+
+  private void checkKey(String key, String path, Map<String, String> earlier) {
+    if (LineBreaks.hasBreak(key) || key.startsWith("#") || !key.equals(key.strip())) {
+      binder.problems.add(
+          "The key "
+              + Wording.quote(key)
+              + " of {"
+              + path
+              + "} cannot begin a line. Choose another.");
+    } else if (earlier.containsValue(key)) {
+      binder.problems.add(
+          "{"
+              + path
+              + "} has the key "
+              + Wording.quote(key)
+              + ", like another component. Choose another.");
+    }
   }
 
   private boolean isFlattened(TypeModel type, String path) {

@@ -7,8 +7,10 @@ import java.util.Map;
 import templatia.api.TemplateOption;
 import templatia.engine.bind.check.CompletenessCheck;
 import templatia.engine.bind.context.BindContext;
+import templatia.engine.bind.context.ComponentSpecs;
 import templatia.engine.bind.context.PatternRegion;
 import templatia.engine.bind.context.PlaceholderSpec;
+import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -117,6 +119,13 @@ final class TypeBinder {
           span,
           Types.displayName(type) + " is RENDER_ONLY, so this template must be RENDER_ONLY too.");
     }
+    if (type.annotation() != null
+        && !TemplateRecipe.layoutsIn(type.annotation().options()).isEmpty()) {
+      binder.problems.add(
+          span,
+          Types.displayName(type)
+              + " has a keyed layout, so it cannot be part of one value. Give the layout to Template.of, not to its annotation.");
+    }
     context.options = options;
     context.variantOptions = List.of();
     return context;
@@ -137,13 +146,32 @@ final class TypeBinder {
       inner.region = new PatternRegion(scope);
       binder.names.open(scope.root, spec.span);
       if (passes) {
-        bind(binder.names.component(scope.root, 0), spec, inner);
+        Part only = binder.names.component(scope.root, 0);
+        bind(only, withOwnSpec(only, spec), inner);
       } else {
         body(scope, binder.patterns.ofNested(type), inner, false);
       }
       binder.graph.add(new Step.Close(opening));
     }
     open.remove(open.size() - 1);
+  }
+
+  /**
+   * Lets the {@code @TemplateField} of a type's one component serve where the placeholder is
+   * silent.
+   */
+  private PlaceholderSpec withOwnSpec(Part only, PlaceholderSpec spec) {
+    if (!only.component().hasSpec()) {
+      return spec;
+    }
+    PlaceholderSpec own =
+        PlaceholderSpec.of(
+            ComponentSpecs.of(only.parent.content, only.component(), binder.problems),
+            binder.recipe,
+            binder.problems);
+    PlaceholderSpec merged = spec.hasModifiers() ? spec.copy() : own;
+    merged.format = spec.format.isEmpty() ? own.format : spec.format;
+    return merged;
   }
 
   /** Binds the pattern of a scope's type, and checks that it tells all of the value. */

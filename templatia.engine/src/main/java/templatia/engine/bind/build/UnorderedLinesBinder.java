@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import templatia.api.TemplateOption;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.PatternRegion;
 import templatia.engine.bind.context.StepGraph;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
+import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.plan.scope.BranchCondition;
@@ -47,12 +49,15 @@ final class UnorderedLinesBinder {
       int literals = binder.elements.literalLength - before;
       rank(choice, ranks, row.looksLikeComment() ? Integer.MAX_VALUE : literals);
     }
-    graph.way(choice);
-    graph.add(new Step.Filler());
-    graph.add(new Step.RowEnd(choice, "")).repeats = true;
-    ends.add(graph.detach());
+    List<LiteralStep> known = firstLiterals(choice);
+    filler(choice, ends);
     rank(choice, ranks, Integer.MAX_VALUE - 1);
-    graph.join(ends);
+    if (context.has(TemplateOption.IGNORE_UNKNOWN)) {
+      Step.Filler unknown = filler(choice, ends);
+      unknown.known = known;
+      unknown.rejectsOtherLayouts = context.settingsSeparator != null;
+    }
+    graph.join(choice, ends);
 
     Fork loop = graph.add(new Fork(Fork.ForkKind.LOOP, null, null));
     graph.way(loop);
@@ -60,6 +65,26 @@ final class UnorderedLinesBinder {
     graph.jumpTo(start);
     graph.way(loop);
     graph.add(new Step.RowsEnd(rows));
+  }
+
+  private Step.Filler filler(Fork choice, List<Step> ends) {
+    graph.way(choice);
+    Step.Filler filler = graph.add(new Step.Filler());
+    graph.add(new Step.RowEnd(choice, "")).repeats = true;
+    ends.add(graph.detach());
+    return filler;
+  }
+
+  private static List<LiteralStep> firstLiterals(Fork choice) {
+    List<LiteralStep> literals = new ArrayList<>();
+    for (Step way : choice.ways) {
+      for (Step leader : new Lookahead(way).leaders) {
+        if (leader instanceof LiteralStep literal) {
+          literals.add(literal);
+        }
+      }
+    }
+    return literals;
   }
 
   /** Moves the newest way before those of a lower rank. */
@@ -87,7 +112,7 @@ final class UnorderedLinesBinder {
       binder.elements.round(collection, element, section, row.elements(), context, true);
       end.repeats = true;
     } else {
-      BindContext inner = PatternBinder.inSection(context, new ArrayList<>());
+      BindContext inner = PatternBinder.inSection(context, end.parts);
       inner.inSection = section != null;
       inner.region.isMovableLine = section == null;
       binder.elements.line(row.elements(), inner);

@@ -64,7 +64,7 @@ final class VariantBinder {
           new Variant(variant, way, binder.elements.literalLength, binder.fields.freeTexts));
       anyFree |= binder.fields.freeTexts > 0;
     }
-    binder.graph.join(ends);
+    binder.graph.join(fork, ends);
     binder.elements.literalLength = literalLength;
     binder.fields.freeTexts = freeTexts + (anyFree ? 1 : 0);
     Collections.sort(variants);

@@ -3,7 +3,6 @@ package templatia.engine.bind.check;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.api.TemplateOption;
-import templatia.api.TypeConverter;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
 import templatia.engine.bind.context.PartUses;
@@ -15,7 +14,6 @@ import templatia.engine.model.Types;
 import templatia.engine.plan.scope.Part;
 import templatia.engine.syntax.Span;
 import templatia.engine.text.Wording;
-import templatia.engine.value.scalar.Scalars;
 
 /** Checks that a pattern tells all of a scope's value, and fills in what it may leave out. */
 public final class CompletenessCheck {
@@ -110,13 +108,7 @@ public final class CompletenessCheck {
       return null;
     }
     try {
-      TypeConverter<?> converter = binding.recipe.converters().find(type);
-      Object value = converter == null ? null : converter.defaultValue().orElse(null);
-      if (value == null && (component.isPrimitive() || Types.is(type, String.class))) {
-        String name = Types.boxName(type.className());
-        return Scalars.forType(name).defaultValue().orElseThrow();
-      }
-      return value;
+      return binding.recipe.converters().defaultOf(type);
     } catch (RuntimeException unusable) {
       binding.problems.add(
           span, "{" + component.path + "} has no default: " + Wording.sentenceEnd(unusable));

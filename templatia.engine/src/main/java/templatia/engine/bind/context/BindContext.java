@@ -54,7 +54,14 @@ public final class BindContext {
     if (root.type != null && root.type.annotation() != null) {
       context.options.addAll(root.type.annotation().options());
     }
-    if (binding.purpose == PlanPurpose.SETTINGS && isDefaultTemplate) {
+    if (isDefaultTemplate
+        && context.has(TemplateOption.IGNORE_UNKNOWN)
+        && Types.annotationOf(root.type).fieldSeparator().equals("\n")) {
+      context.options.add(TemplateOption.ANY_LINE_ORDER);
+    }
+    if (binding.purpose == PlanPurpose.SETTINGS && context.isKeyed()) {
+      context.settingsSeparator = "=";
+    } else if (binding.purpose == PlanPurpose.SETTINGS && isDefaultTemplate) {
       context.options.add(TemplateOption.ANY_LINE_ORDER);
       context.options.add(TemplateOption.IGNORE_CASE);
       context.options.add(TemplateOption.LOOSE_SPACES);
@@ -125,6 +132,11 @@ public final class BindContext {
     inner.rounds.put(collection, element);
     inner.inSection = false;
     return inner;
+  }
+
+  /** Tells whether this is in a value of a keyed layout. */
+  public boolean isKeyed() {
+    return !TemplateRecipe.layoutsIn(options).isEmpty();
   }
 
   public boolean has(TemplateOption option) {

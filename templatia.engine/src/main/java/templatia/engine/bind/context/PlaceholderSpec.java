@@ -181,6 +181,17 @@ public final class PlaceholderSpec {
     return !format.isEmpty() || !limits.isEmpty() || !layers.isEmpty() || !others.isEmpty();
   }
 
+  /** Tells whether it has a modifier that acts on a value which is present. */
+  public boolean hasModifiers() {
+    boolean hasLists =
+        !separators.isEmpty()
+            || !keySeparators.isEmpty()
+            || !limits.isEmpty()
+            || !layers.isEmpty()
+            || !others.isEmpty();
+    return hasLists || as != null || locale != null || greedy || multiline || anything || raw;
+  }
+
   public boolean hasLayer(String name) {
     for (ModifierCall layer : layers) {
       if (layer.name().equals(name)) {

@@ -78,8 +78,9 @@ public final class StepGraph {
   }
 
   /** Goes on from the ends of several ways. */
-  public Step join(List<Step> ends) {
+  public Step join(Fork fork, List<Step> ends) {
     Step join = add(new Step.Pass());
+    fork.joinIndex = join.index;
     for (Step end : ends) {
       end.next = join;
     }

@@ -1,5 +1,8 @@
 package templatia.engine.bind.context;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,6 +66,31 @@ public record TemplateRecipe(
 
   public boolean isOwnType(TypeModel other) {
     return type != null && Types.key(other).equals(Types.key(type));
+  }
+
+  /** Returns the options together with those of the type's annotation. */
+  public Set<TemplateOption> allOptions() {
+    Set<TemplateOption> all = new HashSet<>(options);
+    all.addAll(Types.annotationOf(type).options());
+    return all;
+  }
+
+  public boolean isKeyed() {
+    return !layoutsIn(allOptions()).isEmpty();
+  }
+
+  /** Returns the keyed layouts among some options. */
+  public static List<TemplateOption> layoutsIn(Collection<TemplateOption> options) {
+    List<TemplateOption> layouts =
+        new ArrayList<>(
+            List.of(
+                TemplateOption.CSV,
+                TemplateOption.PROPERTIES,
+                TemplateOption.DOTENV,
+                TemplateOption.INI,
+                TemplateOption.LOGFMT));
+    layouts.retainAll(options);
+    return layouts;
   }
 
   public boolean isRenderOnly() {

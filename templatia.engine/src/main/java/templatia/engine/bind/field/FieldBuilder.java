@@ -36,6 +36,7 @@ import templatia.engine.value.field.TextLimit;
 import templatia.engine.value.field.Transform;
 import templatia.engine.value.field.UserCoding;
 import templatia.engine.value.field.WholeTextConverter;
+import templatia.engine.value.scalar.BooleanWords;
 import templatia.engine.value.scalar.format.StandardFormat;
 import templatia.engine.value.scalar.number.ForeignNumberConverter;
 
@@ -187,6 +188,7 @@ public final class FieldBuilder {
       pad(standard);
     }
     converter = withSpellings(formatting.converter, locale);
+    converter = context.isKeyed() ? BooleanWords.around(converter) : converter;
     for (String slip : formatting.slips) {
       problems.warn(
           spec.span, "The format " + Wording.quote(spec.format) + " misleads: " + slip + ".");

@@ -30,7 +30,7 @@ public final class FormatOffer {
 
   /** Returns what the options at a place mean for a converter. */
   public static FormatRequest.Options optionsAt(TemplateRecipe recipe, BindContext context) {
-    boolean rejectsSlips = context.has(TemplateOption.STRICT);
+    boolean rejectsSlips = context.has(TemplateOption.STRICT) || context.isKeyed();
     return new FormatRequest.Options(
         recipe.isRenderOnly(), context.has(TemplateOption.IGNORE_CASE), rejectsSlips);
   }

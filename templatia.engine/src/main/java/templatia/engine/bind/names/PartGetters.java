@@ -12,7 +12,7 @@ import templatia.engine.model.TypeModel;
 import templatia.engine.text.Wording;
 
 /** How a pattern reaches values that are no components: by key, or through the builder. */
-final class PartGetters {
+public final class PartGetters {
   private PartGetters() {}
 
   /** A computed placeholder; without a function of its own, it asks the resolver. */
@@ -25,7 +25,7 @@ final class PartGetters {
   }
 
   /** Looks a name up in a map, a map's entry or a record. It calls no other method. */
-  static final class KeyLookup implements Function<Object, Object> {
+  public static final class KeyLookup implements Function<Object, Object> {
     private record FoundComponent(ComponentAccess members, int position) {}
 
     private final String name;
@@ -33,7 +33,8 @@ final class PartGetters {
     private final MethodHandles.Lookup lookup;
     private final Map<Class<?>, FoundComponent> components = new ConcurrentHashMap<>(2);
 
-    KeyLookup(String name, BiFunction<Object, String, ?> resolver, MethodHandles.Lookup lookup) {
+    public KeyLookup(
+        String name, BiFunction<Object, String, ?> resolver, MethodHandles.Lookup lookup) {
       this.name = name;
       this.resolver = resolver;
       this.lookup = lookup;

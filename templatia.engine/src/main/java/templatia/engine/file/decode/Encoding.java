@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import templatia.api.TemplateParseException;
 import templatia.engine.text.Excerpt;
@@ -56,6 +57,16 @@ public record Encoding(Charset charset, int markLength, Charset suspected) {
   public static boolean isReadAsUtf8(byte[] sample, int length, ExpectedControls controls) {
     Encoding found = detect(sample, Math.min(length, SAMPLE_LENGTH), null, controls);
     return found.isUtf8() && found.suspected == null;
+  }
+
+  /**
+   * Tells whether bytes would be found to have an encoding. ISO 8859-1 is taken for UTF-8 at first.
+   */
+  public static boolean isReadAs(Encoding encoding, byte[] bytes, ExpectedControls controls) {
+    Encoding found = detect(bytes, Math.min(bytes.length, SAMPLE_LENGTH), null, controls);
+    boolean isLatin1 = encoding.charset.equals(StandardCharsets.ISO_8859_1);
+    return bytes.length == 0
+        || (found.suspected == null && found.charset.equals(isLatin1 ? UTF_8 : encoding.charset));
   }
 
   /** Returns the bytes of a charset's smallest character. */

@@ -2,7 +2,6 @@ package templatia.engine.file.decode;
 
 import templatia.api.Template;
 import templatia.engine.file.parse.FileTemplate;
-import templatia.engine.file.parse.HandWrittenFileTemplate;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
@@ -22,7 +21,7 @@ public record ExpectedControls(int bits) {
 
   /** Adds those that a template separates or pads with. */
   public static ExpectedControls of(Template<?> template) {
-    FileTemplate<?> forms = HandWrittenFileTemplate.of(template);
+    FileTemplate<?> forms = FileTemplate.of(template);
     Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
     if (plan == null) {
       return USUAL;

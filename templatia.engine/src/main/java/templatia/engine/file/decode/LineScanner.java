@@ -39,6 +39,7 @@ public final class LineScanner {
   private boolean afterReturn;
   private boolean insideLine;
 
+  private String breakBefore = "\n";
   private long number;
   private long offset;
   private TemplateParseException defect;
@@ -85,6 +86,11 @@ public final class LineScanner {
     return number;
   }
 
+  /** Returns the line end before the last line. */
+  public String breakBefore() {
+    return breakBefore;
+  }
+
   /** Returns the bytes in the stream before the last line. */
   public long offset() {
     return offset;
@@ -129,8 +135,10 @@ public final class LineScanner {
       insideLine = end == limit;
       passBreak(end);
     }
+    breakBefore = afterReturn ? "\r" : "\n";
     if (afterReturn && hasInput() && buffer[position] == '\n') {
       position++;
+      breakBefore = "\r\n";
     }
     afterReturn = false;
     return hasInput();

@@ -5,7 +5,7 @@ package templatia.engine.file.decode;
  *
  * @param leadingZeros the zero bytes that were skipped before the text and its byte-order mark
  */
-record StoredForm(boolean isGzip, long leadingZeros, Encoding encoding) {
+public record StoredForm(boolean isGzip, long leadingZeros, Encoding encoding) {
   /** Returns the bytes before the first character, once gzip is undone. */
   long textStart() {
     return leadingZeros + encoding.markLength();

@@ -9,13 +9,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TemplateParseException.Place;
-import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
 
 /** Stored text as UTF-8, without gzip, leading zeros, the byte-order mark or another charset. */
@@ -24,7 +22,7 @@ public final class TextInput implements AutoCloseable {
 
   private final Gunzip gunzip;
   private final ExpectedControls controls;
-  private final StoredForm form;
+  private StoredForm form;
   private final InputStream utf8;
 
   /** Reads the start of the stream. The charset is null unless the user named one. */
@@ -129,7 +127,7 @@ public final class TextInput implements AutoCloseable {
     return length % 2 == 1 && !WideText.detect(sample, length - 1, controls).isUtf8();
   }
 
-  StoredForm form() {
+  public StoredForm form() {
     return form;
   }
 
@@ -151,31 +149,23 @@ public final class TextInput implements AutoCloseable {
   /**
    * Returns the whole text, with its own line ends.
    *
+   * @param limit the most characters
+   * @param mayBeLatin1 whether bytes that are not UTF-8 make it ISO 8859-1
    * @throws TemplateParseException if it is too long, cannot be decoded or has lost text
    */
-  public String readAll() throws IOException {
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
-    CharBuffer chars = CharBuffer.allocate(BLOCK);
-    StringBuilder text = new StringBuilder();
-    int count;
-    do {
-      count = utf8.read(bytes.array(), bytes.position(), bytes.remaining());
-      bytes.position(bytes.position() + Math.max(count, 0)).flip();
-      CoderResult result = decoder.decode(bytes, chars.clear(), count < 0);
-      if (text.length() + chars.position() > Limits.FILE_LENGTH) {
-        throw tooLong(text.append(chars.array(), 0, Limits.FILE_LENGTH - text.length()));
-      }
-      text.append(chars.array(), 0, chars.position());
-      if (result.isError()) {
-        throw form.encoding().undecodable(LineBreaks.withLineFeeds(text.toString()), bytes.get());
-      }
-      bytes.compact();
-    } while (count >= 0);
+  public String readAll(int limit, boolean mayBeLatin1) throws IOException {
+    // A character takes three bytes at most.
+    byte[] bytes = utf8.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, 3L * limit + 4));
+    String whole = new String(bytes, UTF_8);
+    if (whole.length() > limit) {
+      throw tooLong(whole, limit);
+    }
+    if (whole.indexOf('\uFFFD') >= 0) {
+      whole = checked(bytes, whole, mayBeLatin1);
+    }
     if (form.encoding().suspected() != null) {
       throw form.encoding().doubtful();
     }
-    String whole = text.toString();
     int run = NulRuns.indexIn(whole, controls);
     if (run >= 0) {
       throw NulRuns.error(LineBreaks.withLineFeeds(whole.substring(0, run)));
@@ -183,7 +173,28 @@ public final class TextInput implements AutoCloseable {
     return whole;
   }
 
-  private static LimitExceeded tooLong(StringBuilder text) {
+  /** Returns the text of bytes that gave replacement characters, which may be the file's own. */
+  private String checked(byte[] bytes, String replaced, boolean mayBeLatin1) {
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    CharBuffer chars = CharBuffer.allocate(replaced.length());
+    if (!UTF_8.newDecoder().decode(rest, chars, true).isError()) {
+      return replaced;
+    }
+    Encoding encoding = form.encoding();
+    if (!mayBeLatin1
+        || !encoding.isUtf8()
+        || encoding.markLength() > 0
+        || encoding.suspected() != null) {
+      throw encoding.undecodable(LineBreaks.withLineFeeds(chars.flip().toString()), rest.get());
+    }
+    form =
+        new StoredForm(
+            form.isGzip(), form.leadingZeros(), new Encoding(StandardCharsets.ISO_8859_1, 0, null));
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  private static LimitExceeded tooLong(String whole, int limit) {
+    String text = whole.substring(0, limit);
     int line = 1;
     int lineStart = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -196,7 +207,7 @@ public final class TextInput implements AutoCloseable {
     int column = text.codePointCount(lineStart, text.length()) + 1;
     return new LimitExceeded(
         "the text is longer than "
-            + Limits.FILE_LENGTH
+            + limit
             + " characters, the limit for one value. Use lines(..) for a file of many records.",
         new Place("", line, column, text.length(), ""),
         "file length");

@@ -20,7 +20,7 @@ import java.nio.charset.CoderResult;
  * line end after half a surrogate pair is swallowed too.
  */
 final class Transcoder extends BlockInput {
-  private static final byte NEVER_UTF_8 = (byte) 0xFF;
+  static final byte NEVER_UTF_8 = (byte) 0xFF;
   private static final int BLOCK = 8 << 10;
 
   private final InputStream in;

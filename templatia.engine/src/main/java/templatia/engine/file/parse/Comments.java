@@ -17,10 +17,12 @@ import templatia.engine.value.coding.Coding;
  */
 public final class Comments {
   /**
-   * A text without its comments, and the numbers in it of the lines before which a line was left
-   * out.
+   * A text without its comments.
+   *
+   * @param gaps the numbers in it of the lines before which a line was left out
+   * @param removed the start and the end of each stretch that was taken out, in turn
    */
-  public record Stripped(String text, List<Integer> gaps) {
+  public record Stripped(String text, List<Integer> gaps, List<Integer> removed) {
     /** Returns the number that a line has in the file. */
     public int storedLine(int line) {
       int stored = line;
@@ -79,6 +81,7 @@ public final class Comments {
   /** Takes out every comment, and the whole of each line that is one. */
   public Stripped stripAll(String text) {
     List<Integer> gaps = new ArrayList<>();
+    List<Integer> removed = new ArrayList<>();
     StringBuilder kept = new StringBuilder();
     int line = 1;
     int copied = 0;
@@ -91,9 +94,11 @@ public final class Comments {
         gaps.add(line);
         copied = LineBreaks.startOfNextLine(text, copied);
       }
+      removed.add(start);
+      removed.add(copied);
     }
     return new Stripped(
-        copied == 0 ? text : kept.append(text, copied, text.length()).toString(), gaps);
+        copied == 0 ? text : kept.append(text, copied, text.length()).toString(), gaps, removed);
   }
 
   private static int blanksBefore(String text, int index) {

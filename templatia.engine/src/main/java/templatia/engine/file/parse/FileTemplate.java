@@ -1,6 +1,7 @@
 package templatia.engine.file.parse;
 
 import templatia.api.Template;
+import templatia.engine.layout.KeyedLayout;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
 
@@ -10,15 +11,42 @@ public interface FileTemplate<T> {
   Template<T> forWholeFile();
 
   /** Returns a form of the template that forgives more than {@code parse}. */
-  Template<T> tolerating(Tolerance tolerance);
+  default Template<T> tolerating(Tolerance tolerance) {
+    return forWholeFile();
+  }
 
   /**
    * Returns a text in which the codings also hide what a file would lose; null if there is none.
    */
-  String renderForFile(T value);
+  default String renderForFile(T value) {
+    return null;
+  }
 
-  /** Returns the plan that parses, or null for a hand-written template. */
-  Plan readingPlan();
+  /** Returns the plan that parses; null under a keyed layout and for a hand-written template. */
+  default Plan readingPlan() {
+    return null;
+  }
+
+  /** Returns the keyed layout, or null. */
+  default KeyedLayout layout() {
+    return null;
+  }
+
+  /** Returns a template's own forms, or stand-ins for those of a hand-written one. */
+  @SuppressWarnings("unchecked") // A template implements both interfaces for the same type.
+  static <T> FileTemplate<T> of(Template<T> template) {
+    return template instanceof FileTemplate<?> own
+        ? (FileTemplate<T>) own
+        : new HandWrittenFileTemplate<>(template);
+  }
+
+  /** Throws if a template that is to read text is {@code RENDER_ONLY}. */
+  static void requireReading(boolean renderOnly) {
+    if (renderOnly) {
+      throw new UnsupportedOperationException(
+          "This template is RENDER_ONLY, so it cannot read text. Remove that option to parse.");
+    }
+  }
 
   /** Returns the plan that reads a text, which may be one for foreign spellings of numbers. */
   default Plan planFor(String text) {

@@ -18,12 +18,13 @@ import templatia.engine.text.LineBreaks;
  * {@linkplain Tolerance tolerant forms} let only literals take them, so no value gets a character
  * that the file does not have. The exact reading comes first: it is the one that was written.
  */
-public final class SavedTextParser<T> {
+public final class SavedTextParser<T> implements LineParser<T> {
   /** A value, with the template and the text that gave it. */
   public record Match<T>(T value, Template<T> template, String text) {}
 
   private final Template<T> template;
   private final FileTemplate<T> forms;
+  private final Comments comments;
   private final String patternEnding;
 
   /** Null for a hand-written template. */
@@ -37,7 +38,8 @@ public final class SavedTextParser<T> {
 
   public SavedTextParser(Template<T> template) {
     this.template = template;
-    this.forms = HandWrittenFileTemplate.of(template);
+    this.forms = FileTemplate.of(template);
+    this.comments = new Comments(forms);
     this.patternEnding = LineBreaks.finalBreak(template.pattern());
     Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
     this.lineEnds = plan == null ? null : LineEnds.of(plan);
@@ -45,14 +47,31 @@ public final class SavedTextParser<T> {
     this.usual = endsInBreak ? forms.tolerating(Tolerance.FINAL_BREAK) : template;
   }
 
-  /** Returns the value of a line that has no line end, or null if it does not match. */
+  @Override
+  public String strip(String line) {
+    return comments.strip(line);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The plan is that of a template for this type.
+  public T parseJoined(String line, String further) {
+    if (lineEnds == null) {
+      return parseLine(line + further);
+    }
+    Match<T> head = matchLine(line);
+    return (T)
+        ContinuationLines.join(
+            FileTemplate.of(head.template()).planFor(head.text()), head.text(), further);
+  }
+
+  @Override
   public T tryLine(String line) {
     T value = usual.tryParse(line.concat(patternEnding)).orElse(null);
     Match<T> match = value != null ? null : firstMatch(spellingsOfLine(line), true);
     return match != null ? match.value() : value;
   }
 
-  /** Returns the value of a line that has no line end. */
+  @Override
   public T parseLine(String line) {
     T value = tryLine(line);
     if (value == null) {
@@ -67,7 +86,7 @@ public final class SavedTextParser<T> {
   }
 
   /** Says why a line that has no line end does not match. */
-  public TemplateParseException lineError(String line) {
+  private TemplateParseException lineError(String line) {
     return error(spellingsOfLine(line));
   }
 
@@ -88,8 +107,8 @@ public final class SavedTextParser<T> {
     return spellings;
   }
 
-  /** Returns the value of a file's whole text. */
-  public T parseFile(String stored) {
+  /** Returns how a file's whole text matches, or throws. */
+  Match<T> matchFile(String stored) {
     List<Spelling<T>> spellings = new ArrayList<>();
     Match<T> match = null;
     if (lineEnds != null) {
@@ -118,7 +137,7 @@ public final class SavedTextParser<T> {
     if (match == null) {
       throw error(spellings);
     }
-    return match.value();
+    return match;
   }
 
   private Match<T> matchTolerantly(String stored, List<Spelling<T>> tried) {
@@ -135,8 +154,7 @@ public final class SavedTextParser<T> {
 
   private boolean forgivesMore() {
     if (forgivesMore == null) {
-      Plan tolerant =
-          HandWrittenFileTemplate.of(forms.tolerating(Tolerance.AS_SAVED)).readingPlan();
+      Plan tolerant = FileTemplate.of(forms.tolerating(Tolerance.AS_SAVED)).readingPlan();
       forgivesMore = lineEnds.hasReturn() || LineEnds.of(tolerant).forgivesTrimming();
     }
     return forgivesMore;

@@ -4,8 +4,7 @@ import java.io.IOException;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.file.decode.LineScanner;
-import templatia.engine.file.parse.Comments;
-import templatia.engine.file.parse.SavedTextParser;
+import templatia.engine.file.parse.LineParser;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
 
@@ -18,8 +17,8 @@ import templatia.engine.text.LineBreaks;
  */
 final class JoinedLineRecords<T> implements LineRecords<T> {
   private final LineScanner scanner;
-  private final SavedTextParser<T> parser;
-  private final Comments comments;
+  private final LineParser<T> parser;
+
   private final long length;
   private boolean ownsLooseLines;
   private boolean finished;
@@ -27,15 +26,11 @@ final class JoinedLineRecords<T> implements LineRecords<T> {
   /** The head that ended the last record, or null. */
   private LineRecord<T> waiting;
 
-  JoinedLineRecords(
-      LineScanner scanner,
-      SavedTextParser<T> parser,
-      Comments comments,
-      long length,
-      boolean isFirstPart) {
+  JoinedLineRecords(LineScanner scanner, LineParser<T> parser, long length, boolean isFirstPart) {
+
     this.scanner = scanner;
     this.parser = parser;
-    this.comments = comments;
+
     this.length = length;
     this.ownsLooseLines = isFirstPart;
   }
@@ -91,7 +86,7 @@ final class JoinedLineRecords<T> implements LineRecords<T> {
     if (text == null) {
       return null;
     }
-    text = comments.strip(text);
+    text = parser.strip(text);
     T value = null;
     TemplateParseException defect = scanner.defect();
     if (!LineBreaks.isBlank(text)) {

@@ -7,11 +7,9 @@ import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.UnexpectedInput;
 import templatia.engine.file.decode.LineScanner;
-import templatia.engine.file.parse.Comments;
-import templatia.engine.file.parse.ContinuationLines;
-import templatia.engine.file.parse.HandWrittenFileTemplate;
-import templatia.engine.file.parse.SavedTextParser;
-import templatia.engine.plan.Plan;
+import templatia.engine.file.parse.FileTemplate;
+import templatia.engine.file.parse.LineParser;
+import templatia.engine.layout.TableLayout;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.ParseErrors;
 
@@ -20,12 +18,15 @@ final class LineReading<T> {
   private static final String ONE_LINE =
       "lines(..) takes one line for each value; use read(..) for a pattern of several.";
 
-  private final SavedTextParser<T> lineParser;
-  private final Comments comments;
+  /** Null for a table. */
+  private final LineParser<T> lineParser;
+
   private final boolean joinsLines;
 
-  /** Null for a hand-written template. */
-  private final Plan plan;
+  /** Null unless the lines are the rows of a table. */
+  private final TableLayout table;
+
+  private TableRecords<T> rows;
 
   private final Consumer<TemplateParseException> onBadLine;
   private final String source;
@@ -36,23 +37,38 @@ final class LineReading<T> {
       boolean joinsLines,
       Consumer<TemplateParseException> onBadLine,
       String source) {
-    this.lineParser = new SavedTextParser<>(template);
-    this.comments = new Comments(HandWrittenFileTemplate.of(template));
+    FileTemplate<T> forms = FileTemplate.of(template);
+    FileTemplate.requireReading(forms.isRenderOnly());
+    this.table = forms.layout() instanceof TableLayout own ? own : null;
+    if (table != null && joinsLines) {
+      throw new UnsupportedOperationException(
+          "Under CSV, a row's further lines are in quotes. Remove joinContinuationLines().");
+    }
+    this.lineParser = table == null ? LineParser.of(template) : null;
     this.joinsLines = joinsLines;
-    this.plan = HandWrittenFileTemplate.of(template).readingPlan();
+
     this.onBadLine = onBadLine;
     this.source = source;
   }
 
+  /** Tells whether a line can be read without those before it. */
+  boolean canBeginAnywhere() {
+    return table == null;
+  }
+
   /** Returns the entries that begin within so many bytes. */
   LineRecords<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
+    if (table != null) {
+      rows = new TableRecords<>(table, scanner, source);
+      return rows;
+    }
     if (joinsLines) {
-      return new JoinedLineRecords<>(scanner, lineParser, comments, length, isFirstPart);
+      return new JoinedLineRecords<>(scanner, lineParser, length, isFirstPart);
     }
     return () -> {
       String line;
       while ((line = scanner.next()) != null && scanner.offset() < length) {
-        line = comments.strip(line);
+        line = lineParser.strip(line);
         if (!LineBreaks.isBlank(line) || scanner.defect() != null) {
           return new LineRecord<>(scanner.number(), line, false, null, scanner.defect());
         }
@@ -91,16 +107,13 @@ final class LineReading<T> {
   }
 
   /** Returns null if the entry's first line matches, but cannot be continued. */
-  @SuppressWarnings("unchecked") // The plan is that of a template for this type.
   private T parse(LineRecord<T> entry) {
     String text = entry.text();
-    if (!entry.isJoined() || plan == null) {
-      return lineParser.parseLine(text);
+    if (!entry.isJoined()) {
+      return table != null ? rows.parse(text) : lineParser.parseLine(text);
     }
     int headEnd = text.indexOf('\n');
-    SavedTextParser.Match<T> head = lineParser.matchLine(text.substring(0, headEnd));
-    Plan matched = HandWrittenFileTemplate.of(head.template()).planFor(head.text());
-    return (T) ContinuationLines.join(matched, head.text(), text.substring(headEnd));
+    return lineParser.parseJoined(text.substring(0, headEnd), text.substring(headEnd));
   }
 
   /** Reports each line after the first as a bad line. */
@@ -114,7 +127,11 @@ final class LineReading<T> {
       String line = joined.substring(start, end < 0 ? joined.length() : end);
       number++;
       if (!LineBreaks.isBlank(line)) {
-        report(ParseErrors.withNote(lineParser.lineError(line), note), number, line);
+        try {
+          lineParser.parseLine(line);
+        } catch (TemplateParseException error) {
+          report(ParseErrors.withNote(error, note), number, line);
+        }
       }
     }
   }

@@ -17,16 +17,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateReader;
 import templatia.engine.file.decode.ExpectedControls;
 import templatia.engine.file.decode.SeekableText;
 import templatia.engine.file.decode.TextInput;
-import templatia.engine.file.parse.Comments;
-import templatia.engine.file.parse.HandWrittenFileTemplate;
-import templatia.engine.file.parse.SavedTextParser;
-import templatia.engine.file.parse.SettingsText;
-import templatia.engine.text.LineBreaks;
+import templatia.engine.file.parse.FileTemplate;
+import templatia.engine.file.parse.WholeText;
+import templatia.engine.layout.KeyedLayout;
+import templatia.engine.text.Limits;
 import templatia.engine.text.ParseErrors;
 
 /** Holds a reader's settings, and opens and closes what it reads. */
@@ -89,24 +89,19 @@ public final class TextReader<T> implements TemplateReader<T> {
 
   private T read(InputStream in, String source) throws IOException {
     try (TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source)) {
-      return parseFile(LineBreaks.withoutMarks(input.readAll()));
+      return WholeText.read(
+          template, input.readAll(Limits.FILE_LENGTH, mayBeLatin1(template) && charset == null));
     } catch (TemplateParseException error) {
       throw ParseErrors.inFile(error, source, 1, "");
     }
   }
 
-  private T parseFile(String stored) {
-    Template<T> whole = HandWrittenFileTemplate.of(template).forWholeFile();
-    Comments.Stripped stripped =
-        new Comments(HandWrittenFileTemplate.of(template)).stripAll(stored);
-    String text = stripped.text();
-    try {
-      return new SavedTextParser<>(whole)
-          .parseFile(whole.equals(template) ? text : SettingsText.tidy(text, whole.pattern()));
-    } catch (TemplateParseException error) {
-      int leftOut = stripped.storedLine(error.line()) - error.line();
-      throw leftOut == 0 ? error : ParseErrors.inFile(error, "", 1L + leftOut, "");
-    }
+  /**
+   * Tells whether a file that is not valid UTF-8 is ISO 8859-1, as for a {@code ResourceBundle}.
+   */
+  public static boolean mayBeLatin1(Template<?> template) {
+    KeyedLayout layout = FileTemplate.of(template).layout();
+    return layout != null && layout.option == TemplateOption.PROPERTIES;
   }
 
   @Override
@@ -133,7 +128,7 @@ public final class TextReader<T> implements TemplateReader<T> {
       LineReading<T> reading = new LineReading<>(template, joinsLines, onBadLine, source);
       TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source);
       Spliterator<T> values;
-      if (channel != null && input.isStoredAsUtf8()) {
+      if (channel != null && input.isStoredAsUtf8() && reading.canBeginAnywhere()) {
         SeekableText text = input.seekable(channel);
         values = new RangeSpliterator<>(text, reading, text.start(), Long.MAX_VALUE);
       } else {

@@ -21,24 +21,34 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Replaces a file in one step, through a temporary file beside it. */
-final class AtomicFile {
+public final class AtomicFile {
   private static final int MAX_LINKS = 40;
   private static final int BLOCK = 64 << 10;
 
   /** Writes the new file. */
-  interface FileContent {
+  public interface FileContent {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Something to do with files. */
+  public interface FileAction {
+    void run() throws IOException;
   }
 
   private AtomicFile() {}
 
   /** Replaces the file; with gzip data if its name, or that of a link's target, ends in .gz. */
   static void replace(Path file, FileContent content) throws IOException {
-    replace(file, hasGzipName(file) || hasGzipName(followLinks(file)), content);
+    replace(file, hasGzipName(file) || hasGzipName(followLinks(file)), content, () -> {});
   }
 
-  /** On any failure the old file is untouched, and the temporary one is gone. */
-  static void replace(Path file, boolean asGzip, FileContent content) throws IOException {
+  /**
+   * On any failure the old file is untouched, and the temporary one is gone.
+   *
+   * @param lastCheck runs when the new file is complete, and may throw to keep the old one
+   */
+  public static void replace(Path file, boolean asGzip, FileContent content, FileAction lastCheck)
+      throws IOException {
     boolean exists = checkExisting(file);
     Path target = followLinks(file);
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
@@ -47,6 +57,7 @@ final class AtomicFile {
       try (FileChannel channel = create(temporary, exists ? target : null)) {
         write(channel, asGzip, content);
       }
+      lastCheck.run();
       Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
     } catch (IOException failure) {
       IOException named = naming(file, failure);

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.io.Writer;
 import java.nio.file.Path;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
@@ -15,9 +14,10 @@ import templatia.engine.file.decode.ExpectedControls;
 import templatia.engine.file.decode.NulRuns;
 import templatia.engine.file.parse.Comments;
 import templatia.engine.file.parse.FileTemplate;
-import templatia.engine.file.parse.HandWrittenFileTemplate;
-import templatia.engine.file.parse.SavedTextParser;
+import templatia.engine.file.parse.LineParser;
 import templatia.engine.file.read.TextReader;
+import templatia.engine.layout.TableLayout;
+import templatia.engine.layout.csv.CsvRowWriter;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.ParseErrors;
@@ -25,6 +25,13 @@ import templatia.engine.text.Wording;
 
 /** Turns values into a file's bytes, and refuses those that reading would not give back. */
 public final class TextWriter<T> {
+  /** Takes the text of lines, in blocks. */
+  private interface LineSink {
+    void write(String lines) throws IOException;
+  }
+
+  private static final int BLOCK = 16 << 10;
+
   /** Stands for a value's number where the file has only one. */
   private static final long WHOLE_FILE = 0;
 
@@ -35,20 +42,39 @@ public final class TextWriter<T> {
   private final FileTemplate<T> forms;
   private final ExpectedControls controls;
   private final Comments comments;
+
+  /** Null if the text goes to a writer. */
   private final Path file;
+
+  /**
+   * Whether lines are checked to read back. A hand-written template may turn out unable to parse.
+   */
+  private boolean isChecked;
+
+  private LineParser<T> parser;
 
   public TextWriter(Template<T> template, Path file) {
     this.template = template;
-    this.forms = HandWrittenFileTemplate.of(template);
+    this.forms = FileTemplate.of(template);
     this.controls = ExpectedControls.of(template);
     this.comments = new Comments(forms);
     this.file = file;
+    this.isChecked = !forms.isRenderOnly();
   }
 
   public void write(T value) throws IOException {
     String text = template.render(value);
-    byte[] content = checkedContent(value, text);
+    byte[] content = forms.layout() == null ? checkedContent(value, text) : keyedContent(value);
     AtomicFile.replace(file, out -> out.write(content));
+  }
+
+  private byte[] keyedContent(T value) throws IOException {
+    String text = forms.layout().renderFile(value);
+    byte[] bytes = encode(text, WHOLE_FILE);
+    if (!forms.isRenderOnly()) {
+      checkFile(value, text, bytes);
+    }
+    return bytes;
   }
 
   private byte[] checkedContent(T value, String text) throws IOException {
@@ -123,59 +149,144 @@ public final class TextWriter<T> {
   }
 
   public void writeLines(Iterable<? extends T> values) throws IOException {
-    AtomicFile.replace(file, out -> writeLines(values, out));
+    requireLines();
+    AtomicFile.replace(file, out -> writeLines(values, lines -> out.write(lines.getBytes(UTF_8))));
   }
 
-  private void writeLines(Iterable<? extends T> values, OutputStream out) throws IOException {
-    SavedTextParser<T> parser = new SavedTextParser<>(template);
-    ByteBuffer sample = ByteBuffer.allocate(Encoding.SAMPLE_LENGTH);
-    boolean isChecked = !forms.isRenderOnly();
+  public void writeLines(Writer out, Iterable<? extends T> values) throws IOException {
+    requireLines();
+    try {
+      writeLines(values, out::write);
+    } finally {
+      out.flush();
+    }
+  }
+
+  private void requireLines() {
+    if (forms.layout() != null) {
+      forms.layout().requireLines();
+    }
+  }
+
+  private void writeLines(Iterable<? extends T> values, LineSink out) throws IOException {
+    TableLayout table = forms.layout() instanceof TableLayout own ? own : null;
+    CsvRowWriter rows =
+        table != null && table.table.hasColumns() ? table.table.writerFor(null) : null;
+    StringBuilder block =
+        new StringBuilder(rows == null ? "" : rows.header() + TableLayout.LINE_END);
+    boolean isFirstBlock = true;
     long number = 0;
-    long firstWithNul = 0;
-    for (T value : values) {
-      String text = render(value, ++number);
-      String fault = isChecked ? lineFault(withoutEnding(text)) : null;
-      String hidden = fault == null ? null : forms.renderForFile(value);
-      if (hidden != null && lineFault(withoutEnding(hidden)) == null) {
-        text = hidden;
-        fault = null;
-      }
-      isChecked = isChecked && checkLine(parser, value, text, fault, number);
-      byte[] bytes = encode(text, number);
-      boolean needsEnding = LineBreaks.finalBreak(text).isEmpty();
-      out.write(bytes);
-      if (needsEnding) {
-        out.write('\n');
-      }
-      if (sample.hasRemaining()) {
-        firstWithNul = firstWithNul == 0 && text.indexOf(0) >= 0 ? number : firstWithNul;
-        sample.put(bytes, 0, Math.min(bytes.length, sample.remaining()));
-        if (needsEnding && sample.hasRemaining()) {
-          sample.put((byte) '\n');
+    try {
+      for (T value : values) {
+        number++;
+        if (table == null) {
+          String text = line(value, number);
+          block.append(text).append(LineBreaks.finalBreak(text).isEmpty() ? "\n" : "");
+        } else {
+          if (rows == null && value != null) {
+            rows = table.table.writerFor(value);
+            block.append(rows.header()).append(TableLayout.LINE_END);
+          }
+          block.append(row(rows, value, number)).append(TableLayout.LINE_END);
+        }
+        if (block.length() >= BLOCK) {
+          flush(block, isFirstBlock, out);
+          isFirstBlock = false;
         }
       }
+    } catch (TemplateRenderException refused) {
+      out.write(block.toString());
+      throw refused;
     }
-    if (isChecked && NulRuns.wouldBeSkipped(sample.array(), sample.position(), controls)) {
-      throw refusal(
-          1, "it begins with a run of NUL characters, which lines skips." + USE_A_CODING, null);
+    flush(block, isFirstBlock, out);
+  }
+
+  /** The start of a file must not look like another charset, or like lost text. */
+  private void flush(StringBuilder block, boolean isFirst, LineSink out) throws IOException {
+    String lines = block.toString();
+    block.setLength(0);
+    if (isFirst && isChecked && file != null) {
+      byte[] sample = lines.getBytes(UTF_8);
+      int length = Math.min(sample.length, Encoding.SAMPLE_LENGTH);
+      if (NulRuns.wouldBeSkipped(sample, length, controls)) {
+        throw refusal(
+            1, "it begins with a run of NUL characters, which lines skips." + USE_A_CODING, null);
+      }
+      if (!Encoding.isReadAsUtf8(sample, length, controls)) {
+        long number = LineBreaks.countBreaks(lines, 0, Math.max(0, lines.indexOf(0))) + 1L;
+        throw refusal(
+            number, "its NUL characters make the file look like UTF-16." + USE_A_CODING, null);
+      }
     }
-    if (isChecked && !Encoding.isReadAsUtf8(sample.array(), sample.position(), controls)) {
-      throw refusal(
-          firstWithNul, "its NUL characters make the file look like UTF-16." + USE_A_CODING, null);
+    out.write(lines);
+  }
+
+  /**
+   * Returns the text of a value's line, or refuses it. It has a line end only if the pattern has.
+   */
+  public String line(T value, long number) {
+    String text = render(value, number);
+    String fault = isChecked ? lineFault(withoutEnding(text)) : null;
+    String hidden = fault == null ? null : forms.renderForFile(value);
+    if (hidden != null && lineFault(withoutEnding(hidden)) == null) {
+      text = hidden;
+      fault = null;
     }
+    isChecked = isChecked && checkLine(value, text, fault, number);
+    checkSurrogates(text, number);
+    return text;
+  }
+
+  /** Returns a value's row, or refuses it. */
+  public String row(CsvRowWriter rows, T value, long number) {
+    try {
+      return checkedRow(value == null ? template.render(null) : rows.write(value));
+    } catch (TemplateRenderException e) {
+      throw numbered(e, number);
+    }
+  }
+
+  /** Returns a row, or refuses one that a file would not give back. */
+  public String checkedRow(String row) {
+    String fault = null;
+    if (row.length() > Limits.LINE_LENGTH / 16
+        && row.length() + 16L * LineBreaks.countBreaks(row, 0, row.length()) > Limits.LINE_LENGTH) {
+      fault =
+          "its row is longer than the limit of "
+              + Limits.LINE_LENGTH
+              + " characters. Write a smaller value.";
+    } else if (NulRuns.indexIn(row, controls) >= 0
+        || LineBreaks.withoutMarks(row).length() < row.length()) {
+      fault =
+          "its row holds a run of NUL characters, or a line that begins with a byte-order mark, which lines would not give back."
+              + USE_A_CODING;
+    }
+    if (fault != null && isChecked) {
+      throw new TemplateRenderException(fault, "", null);
+    }
+    String lone = loneSurrogateFault(row);
+    if (lone != null) {
+      throw new TemplateRenderException(lone, "", null);
+    }
+    return row;
   }
 
   private String render(T value, long number) {
     try {
       return template.render(value);
     } catch (TemplateRenderException e) {
-      throw new TemplateRenderException(subject(number) + e.getMessage(), e.placeholder(), e);
+      throw numbered(e, number);
     }
   }
 
+  /** Returns a refusal anew, with the number of its value and the file. */
+  public TemplateRenderException numbered(TemplateRenderException refused, long number) {
+    return new TemplateRenderException(
+        subject(number) + refused.getMessage(), refused.placeholder(), refused);
+  }
+
   /** Returns false if a hand-written template turns out to be unable to parse. */
-  private boolean checkLine(
-      SavedTextParser<T> parser, T value, String text, String lineFault, long number) {
+  private boolean checkLine(T value, String text, String lineFault, long number) {
     String line = withoutEnding(text);
     String fault = lineFault;
     // The engine's templates vouch for their text, as long as nothing is taken off it.
@@ -185,7 +296,7 @@ public final class TextWriter<T> {
               ? " Its text ends in a line break, which lines drops." + USE_A_CODING
               : parseMustUndo(text);
       try {
-        if (!isSame(value, parser.parseLine(line)) && fault == null) {
+        if (!isSame(value, parser().parseLine(line)) && fault == null) {
           fault = "lines would give back another value." + differs;
         }
       } catch (UnsupportedOperationException renderOnly) {
@@ -202,6 +313,11 @@ public final class TextWriter<T> {
     return true;
   }
 
+  private LineParser<T> parser() {
+    parser = parser != null ? parser : LineParser.of(template);
+    return parser;
+  }
+
   private static String withoutEnding(String text) {
     return text.substring(0, text.length() - LineBreaks.finalBreak(text).length());
   }
@@ -210,7 +326,8 @@ public final class TextWriter<T> {
     return " Make the template's parse undo its render, which gave " + Wording.quote(text) + ".";
   }
 
-  private String lineFault(String line) {
+  /** Says why {@code lines} would not give a line back, or returns null. */
+  public String lineFault(String line) {
     if (line.length() > Limits.LINE_LENGTH) {
       return "its line is longer than the limit of "
           + Limits.LINE_LENGTH
@@ -249,21 +366,27 @@ public final class TextWriter<T> {
   }
 
   private byte[] encode(String text, long number) {
+    checkSurrogates(text, number);
+    return text.getBytes(UTF_8);
+  }
+
+  private void checkSurrogates(String text, long number) {
+    String fault = loneSurrogateFault(text);
+    if (fault != null) {
+      throw refusal(number, fault, null);
+    }
+  }
+
+  private static String loneSurrogateFault(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (!Character.isSurrogate(c)) {
-        continue;
-      }
-      if (Character.isBmpCodePoint(text.codePointAt(i++))) {
-        throw refusal(
-            number,
-            "its text holds the lone surrogate "
-                + Wording.visible(c)
-                + ", which UTF-8 cannot store. Remove it, or keep its pair whole.",
-            null);
+      if (Character.isSurrogate(c) && Character.isBmpCodePoint(text.codePointAt(i++))) {
+        return "its text holds the lone surrogate "
+            + Wording.visible(c)
+            + ", which UTF-8 cannot store. Remove it, or keep its pair whole.";
       }
     }
-    return text.getBytes(UTF_8);
+    return null;
   }
 
   private static String failure(String method, RuntimeException error) {
@@ -278,6 +401,6 @@ public final class TextWriter<T> {
 
   private String subject(long number) {
     String which = number == WHOLE_FILE ? "the value" : "value " + number;
-    return "Cannot write " + which + " to " + ParseErrors.name(file) + ": ";
+    return "Cannot write " + which + (file == null ? "" : " to " + ParseErrors.name(file)) + ": ";
   }
 }

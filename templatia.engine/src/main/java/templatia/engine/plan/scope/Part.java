@@ -112,6 +112,11 @@ public final class Part {
     return child;
   }
 
+  /** Returns the component that it is, or null. */
+  public TypeModel.Component component() {
+    return link == Relation.COMPONENT ? parent.content.components().get(position) : null;
+  }
+
   public boolean isUntyped() {
     return type == null && entryTypes == null;
   }

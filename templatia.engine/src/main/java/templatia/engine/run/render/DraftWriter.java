@@ -55,8 +55,16 @@ final class DraftWriter {
 
   Draft write(Object value) {
     entering = value;
-    Step step = plan.entry();
-    while (step != null) {
+    return write(plan.entry(), null, 0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Writes from a step on, with some scopes open already, until a step outside a range of indexes.
+   */
+  Draft write(Step first, OpenValue open, int from, int to) {
+    cursor = open;
+    Step step = first;
+    while (step != null && (!calls.isEmpty() || (step.index >= from && step.index < to))) {
       try {
         step = step(step);
       } catch (RefusalMessages.Refusal refusal) {
@@ -90,7 +98,7 @@ final class DraftWriter {
     }
     Step next = step.next;
     if (step instanceof LiteralStep text) {
-      draft.text.append(text.literal);
+      draft.text.append(text.written);
     } else if (step instanceof ValueStep value) {
       value(value);
     } else if (step instanceof Step.Open open) {
@@ -235,6 +243,16 @@ final class DraftWriter {
     }
     calls.add(new CallFrame(call, depth));
     return call.rule.entry;
+  }
+
+  /** Returns the way that a value takes, with some scopes open. */
+  int choose(Fork fork, OpenValue open) {
+    cursor = open;
+    try {
+      return choose(fork);
+    } catch (RefusalMessages.Refusal refusal) {
+      throw refusal.exception;
+    }
   }
 
   private int choose(Fork fork) {

@@ -6,9 +6,9 @@ import templatia.engine.plan.scope.Part;
 import templatia.engine.plan.scope.Scope;
 
 /** An open scope of the value that is being written. */
-final class OpenValue {
+public final class OpenValue {
   final Scope scope;
-  final Object content;
+  public final Object content;
   final OpenValue outer;
 
   /** The length of the text when the scope was opened. */
@@ -17,9 +17,9 @@ final class OpenValue {
   /** For a collection: what is left of it, and the element that is being written. */
   Iterator<?> rest;
 
-  Object element;
+  public Object element;
 
-  OpenValue(Scope scope, Object content, int start, OpenValue outer) {
+  public OpenValue(Scope scope, Object content, int start, OpenValue outer) {
     this.scope = scope;
     this.content = content;
     this.start = start;
@@ -40,7 +40,7 @@ final class OpenValue {
   }
 
   /** Returns a part's content, or null. A key that a map lacks has its default. */
-  Object contentOf(Part part) {
+  public Object contentOf(Part part) {
     Object found = OptionalKind.unwrap(wrapped(part));
     return found == null && part.fallback != null && part.type == null
         ? part.fallback.get()

@@ -3,13 +3,8 @@ package templatia.engine.value.coding;
 import java.util.function.IntPredicate;
 import templatia.engine.text.CodePointSet;
 
-/**
- * A field of RFC 4180. For a spreadsheet, an apostrophe goes before text that would run as a
- * formula. Such text gets one even if apostrophes precede it already, so reading can always take
- * one off.
- */
+/** A field of RFC 4180, which can also keep a spreadsheet from running its text. */
 final class CsvCoding implements Coding {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private static final CodePointSet NUMBER = CodePointSet.parse("0-9.,'\u2019 \u00a0\u202feE%+-");
   private static final CsvCoding UNGUARDED = new CsvCoding(false);
@@ -22,7 +17,7 @@ final class CsvCoding implements Coding {
 
   @Override
   public String encode(String text, IntPredicate misread) {
-    String field = guardsFormulas && isFormula(text) ? "'" + text : text;
+    String field = guardsFormulas ? Formulas.marked(text) : text;
     boolean quoted =
         text.indexOf(',') >= 0 || holdsBarred(text, 0, text.length()) || isMisread(text, misread);
     return quoted ? '"' + field.replace("\"", "\"\"") + '"' : field;
@@ -47,7 +42,7 @@ final class CsvCoding implements Coding {
   }
 
   private String withoutGuard(String field) {
-    return guardsFormulas && field.startsWith("'") && isFormula(field) ? field.substring(1) : field;
+    return guardsFormulas ? Formulas.unmarked(field) : field;
   }
 
   @Override
@@ -125,14 +120,5 @@ final class CsvCoding implements Coding {
       }
     }
     return text.isEmpty() && misread.test(0);
-  }
-
-  /** Tells whether a formula begins after any apostrophes. */
-  private static boolean isFormula(String text) {
-    int index = 0;
-    while (index < text.length() && text.charAt(index) == '\'') {
-      index++;
-    }
-    return index < text.length() && FORMULA_STARTS.indexOf(text.charAt(index)) >= 0;
   }
 }

@@ -1,7 +1,7 @@
 package templatia.engine.value.coding;
 
 /** Hexadecimal digits, in ASCII alone: {@code Character.digit} also takes other scripts. */
-final class HexDigits {
+public final class HexDigits {
   private HexDigits() {}
 
   /** Returns the digit's value, or -1. */
@@ -14,7 +14,7 @@ final class HexDigits {
   }
 
   /** Reads exactly so many digits before {@code end}, or returns -1. */
-  static int read(String text, int start, int end, int digits) {
+  public static int read(String text, int start, int end, int digits) {
     if (end - start < digits) {
       return -1;
     }
@@ -30,7 +30,7 @@ final class HexDigits {
   }
 
   /** Appends the number's last digits, in upper case. */
-  static void append(int number, int digits, StringBuilder out) {
+  public static void append(int number, int digits, StringBuilder out) {
     for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
       out.append("0123456789ABCDEF".charAt((number >> shift) & 0xF));
     }

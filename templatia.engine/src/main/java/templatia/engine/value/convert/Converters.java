@@ -76,6 +76,20 @@ public final class Converters {
     return hasTextMethods(type) ? type.textMethods(lookup) : null;
   }
 
+  /**
+   * Returns what a component that is left out gets, or null. What a converter throws passes
+   * through.
+   */
+  public Object defaultOf(TypeModel type) {
+    TypeConverter<?> converter = find(type);
+    Object value = converter == null ? null : converter.defaultValue().orElse(null);
+    if (value == null
+        && (type.kind() == TypeModel.Declaration.PRIMITIVE || Types.is(type, String.class))) {
+      return Scalars.forType(Types.boxName(type.className())).defaultValue().orElseThrow();
+    }
+    return value;
+  }
+
   /** Tells whether the type converts itself through {@code toString()} and a factory. */
   public static boolean hasTextMethods(TypeModel type) {
     return !type.isPlatformType() && type.annotation() == null && type.hasTextMethods();

@@ -139,10 +139,19 @@ public final class Diagnosis {
       hint = " A line begins with " + Wording.list(Expectation.quoted(keys), "or") + ".";
     }
     return new UnexpectedInput(
-        "The line " + Wording.quote(line) + " is unknown." + hint,
+        "The line "
+            + Wording.quote(line)
+            + " is unknown."
+            + hint
+            + (known >= 0 || skipsUnknown(rows) ? "" : " IGNORE_UNKNOWN skips such lines."),
         Excerpt.place(text, start, end),
         known >= 0 ? expected.literals().get(known) : "",
         text.substring(start));
+  }
+
+  private static boolean skipsUnknown(Fork rows) {
+    return rows.ways.get(rows.ways.size() - 1) instanceof Step.Filler filler
+        && filler.known != null;
   }
 
   private static String firstWord(String line) {

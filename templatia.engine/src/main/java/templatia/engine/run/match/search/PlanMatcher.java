@@ -85,6 +85,16 @@ public final class PlanMatcher {
     return matchesFrom(start);
   }
 
+  /** Returns, for a listener, what was read last in the current scope. */
+  public Capture newestCapture() {
+    return state.captures;
+  }
+
+  /** Returns the content of a capture of the reading that was found, with null for none. */
+  public Object contentOf(Capture capture) {
+    return run.assembler.force(capture);
+  }
+
   /** Returns the value that was matched. */
   public Object result() {
     return result;
@@ -156,8 +166,8 @@ public final class PlanMatcher {
       return step.next;
     } else if (step instanceof Step.Edge) {
       return advance(step, Step.Edge.match(text, state.position, state.valueStart));
-    } else if (step instanceof Step.Filler) {
-      return advance(step, Step.Filler.match(text, state.position));
+    } else if (step instanceof Step.Filler filler) {
+      return advance(step, filler.match(text, state.position));
     } else if (step instanceof Step.RowEnd row) {
       return UnorderedLines.endRow(run, row);
     }

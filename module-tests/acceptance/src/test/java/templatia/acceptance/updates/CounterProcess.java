@@ -1,0 +1,44 @@
+package templatia.acceptance.updates;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import templatia.api.Template;
+import templatia.api.TemplateOption;
+
+/** Adds 1 to the counter in a file, from four threads, a number of times each. */
+final class CounterProcess {
+  record Count(long count, String padding) {}
+
+  static final Template<Count> COUNTS = Template.of(Count.class, TemplateOption.INI);
+
+  private CounterProcess() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    count(Path.of(arguments[0]), 4, Integer.parseInt(arguments[1]));
+  }
+
+  static void count(Path file, int threads, int times) throws InterruptedException {
+    List<Thread> all = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      all.add(new Thread(() -> IntStream.range(0, times).forEach(unused -> add(file))));
+      all.get(i).start();
+    }
+    for (Thread thread : all) {
+      thread.join();
+    }
+  }
+
+  private static void add(Path file) {
+    try {
+      // A reader in the same process must not end another thread's turn.
+      COUNTS.read(file);
+      COUNTS.update(file, old -> new Count(old.count() + 1, old.padding()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

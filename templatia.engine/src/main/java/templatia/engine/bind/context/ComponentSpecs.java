@@ -1,0 +1,80 @@
+package templatia.engine.bind.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
+import templatia.engine.syntax.Dialect;
+import templatia.engine.syntax.Element;
+import templatia.engine.syntax.Element.ModifierCall;
+import templatia.engine.syntax.Element.Placeholder;
+import templatia.engine.syntax.PatternParser;
+import templatia.engine.syntax.Problems;
+import templatia.engine.syntax.Span;
+
+/** Lets a component's {@code @TemplateField} serve its placeholders. */
+public final class ComponentSpecs {
+  private ComponentSpecs() {}
+
+  /**
+   * Returns the placeholder with the component's format and modifiers, where it has none of its
+   * own.
+   */
+  public static Placeholder completed(
+      Placeholder placeholder, TypeModel owner, TypeModel.Component component, Problems problems) {
+    Placeholder given =
+        component != null && component.hasSpec() ? parse(owner, component, problems) : null;
+    if (given == null) {
+      return placeholder;
+    }
+    List<ModifierCall> modifiers = new ArrayList<>(placeholder.modifiers());
+    for (ModifierCall modifier : given.modifiers()) {
+      if (placeholder.modifiers().isEmpty() || modifier.name().equals("secret")) {
+        modifiers.add(modifier);
+      }
+    }
+    boolean hasFormat = !placeholder.format().isEmpty();
+    // A problem is shown where the format stands.
+    boolean isInAnnotation = placeholder.span().owner().equals(Span.IMPLIED);
+    return new Placeholder(
+        isInAnnotation ? given.span() : placeholder.span(),
+        placeholder.path(),
+        placeholder.nullable(),
+        hasFormat ? placeholder.format() : given.format(),
+        modifiers);
+  }
+
+  /** Returns the settings of a component that no placeholder names. */
+  public static Placeholder of(TypeModel owner, TypeModel.Component component, Problems problems) {
+    Span nowhere = new Span(Span.IMPLIED, "{0}", 0, 3);
+    return completed(
+        new Placeholder(nowhere, List.of(component.name()), false, "", List.of()),
+        owner,
+        component,
+        problems);
+  }
+
+  private static Placeholder parse(
+      TypeModel owner, TypeModel.Component component, Problems problems) {
+    TypeModel.FieldValues field = component.field();
+    String source =
+        "{"
+            + component.name()
+            + (field.format().isEmpty() ? "" : ":" + field.format())
+            + (field.modifiers().isEmpty() ? "" : "|" + field.modifiers())
+            + "}";
+    String whose = "the @TemplateField of " + Types.displayName(owner) + "." + component.name();
+    Problems found = new Problems();
+    List<Element> elements = PatternParser.parse(whose, source, Dialect.STANDARD, found);
+    problems.addAll(found);
+    if (elements.size() == 1 && elements.get(0) instanceof Placeholder placeholder) {
+      return placeholder;
+    }
+    if (found.isEmpty()) {
+      problems.add(
+          new Span(whose, source, 0, source.length()),
+          "A } ends the format and the modifiers. Put it in single quotes.");
+    }
+    return null;
+  }
+}

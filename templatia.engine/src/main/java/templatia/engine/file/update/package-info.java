@@ -1,0 +1,2 @@
+/** Updates a text or a file in place. */
+package templatia.engine.file.update;

@@ -1,0 +1,87 @@
+package templatia.engine.layout.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import templatia.engine.layout.entry.EntrySyntax;
+import templatia.engine.layout.entry.KeyedEntry;
+import templatia.engine.text.KeySpelling;
+import templatia.engine.text.LineBreaks;
+
+/** Spells a new entry as its neighbours are spelled. */
+final class EntryStyle {
+  /** So many entries before a new one are looked at. */
+  private static final int NEIGHBOURS = 32;
+
+  private final String text;
+  private final EntrySyntax syntax;
+  private final List<KeyedEntry> neighbours = new ArrayList<>();
+
+  /** Takes the entries up to an index; the nearest counts most. */
+  EntryStyle(String text, EntrySyntax syntax, List<KeyedEntry> entries, int last) {
+    this.text = text;
+    this.syntax = syntax;
+    for (int i = last; i >= 0 && neighbours.size() < NEIGHBOURS; i--) {
+      if (entries.get(i).key != null) {
+        neighbours.add(entries.get(i));
+      }
+    }
+    for (int i = last + 1; i < entries.size() && neighbours.isEmpty(); i++) {
+      if (entries.get(i).key != null) {
+        neighbours.add(entries.get(i));
+      }
+    }
+  }
+
+  /** Returns a component's key with its words parted as in the nearest key of several words. */
+  String key(String key) {
+    if (syntax.joiner() == '_' || KeySpelling.splitWords(key, '_').equals(key)) {
+      return key;
+    }
+    for (KeyedEntry neighbour : neighbours) {
+      String own = neighbour.key.substring(neighbour.key.lastIndexOf('.') + 1);
+      for (char separator : new char[] {'_', '-', ' '}) {
+        if (own.indexOf(separator) > 0) {
+          String words = KeySpelling.splitWords(key, separator);
+          return own.equals(own.toUpperCase(Locale.ROOT))
+              ? words.toUpperCase(Locale.ROOT)
+              : words.toLowerCase(Locale.ROOT);
+        }
+      }
+      if (!KeySpelling.splitWords(own, '_').equals(own)) {
+        break;
+      }
+    }
+    return key;
+  }
+
+  /** Returns a line up to its value: the indent, any {@code export}, the key and the separator. */
+  String head(String key) {
+    String indent = neighbours.isEmpty() || syntax.isOneLine() ? "" : indentOf(neighbours.get(0));
+    return indent + key + separator(key);
+  }
+
+  String indentOf(KeyedEntry entry) {
+    return LineBreaks.withoutMarks(text.substring(entry.start, entry.keyStart));
+  }
+
+  String separator(String key) {
+    for (KeyedEntry neighbour : syntax.isOneLine() ? List.<KeyedEntry>of() : neighbours) {
+      String separator = text.substring(neighbour.keyEnd, neighbour.valueStart);
+      if (neighbour.valueStart < neighbour.valueEnd
+          && !separator.isEmpty()
+          && !LineBreaks.hasBreak(separator)) {
+        // Several blanks line the separators up.
+        int column =
+            separator.length()
+                - separator.stripLeading().length()
+                + neighbour.keyEnd
+                - neighbour.keyStart;
+        return separator.startsWith("  ")
+            ? " ".repeat(Math.max(1, column - key.length())) + separator.stripLeading()
+            : separator;
+      }
+    }
+    return syntax.separator();
+  }
+}

@@ -1,0 +1,306 @@
+package templatia.engine.layout.keys;
+
+import java.util.Objects;
+import templatia.api.TemplateParseException;
+import templatia.api.TemplateParseException.LimitExceeded;
+import templatia.api.TemplateParseException.ParseToType;
+import templatia.api.TemplateParseException.Place;
+import templatia.api.TemplateRenderException;
+import templatia.engine.bind.context.NumberSpellings;
+import templatia.engine.model.CollectionFactory;
+import templatia.engine.model.Sameness;
+import templatia.engine.model.TypeModel;
+import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
+import templatia.engine.run.match.diagnose.Diagnosis;
+import templatia.engine.run.match.search.PlanMatcher;
+import templatia.engine.run.render.Renderer;
+import templatia.engine.text.KeySpelling;
+import templatia.engine.text.Wording;
+import templatia.engine.value.field.AbsentText;
+import templatia.engine.value.field.DefaultValue;
+import templatia.engine.value.field.FieldCodec;
+import templatia.engine.value.field.Hazards;
+
+/** The text under one key, in both directions. It works on an {@code Optional}'s content. */
+public final class LeafCodec {
+  /** A plan, and its field if that is all there is to it. */
+  private record LeafPlan(Plan plan, FieldCodec field) {
+    static LeafPlan of(Plan plan) {
+      boolean isOneValue = plan.steps().size() == 4 && plan.steps().get(1) instanceof ValueStep;
+      return new LeafPlan(plan, isOneValue ? ((ValueStep) plan.steps().get(1)).field : null);
+    }
+
+    Object read(String text, int from, int to) {
+      return field != null
+          ? field.read(text, from, to)
+          : PlanMatcher.parseOrNull(plan, text.substring(from, to));
+    }
+  }
+
+  public final String path;
+  public final String typeName;
+
+  /** Whether blanks around it are part of it. */
+  public final boolean isText;
+
+  public final boolean isBoolean;
+
+  /** Whether empty text that is there differs from none. */
+  public final boolean keepsEmpty;
+
+  /** Whether text that a spreadsheet would run is marked. */
+  public final boolean guardsFormulas;
+
+  /** Null unless it is a collection or a map, written as one value. */
+  public final CollectionFactory container;
+
+  /** For a collection in an INI file: the codec of one element, or null for a map's entry. */
+  public final LeafCodec element;
+
+  public final String separator;
+
+  private final LeafSpec spec;
+  private final Plan writing;
+  private final LeafPlan usual;
+  private final Renderer renderer;
+  private final DefaultValue fallback;
+
+  /** For numbers as others spell them; bound at the first text that needs it. */
+  private volatile LeafPlan foreign;
+
+  LeafCodec(LeafSpec spec, Plan writing, LeafCodec element, String path) {
+    this.spec = spec;
+    this.path = path;
+    this.writing = writing;
+    this.element = element;
+    LeafPlan plain = LeafPlan.of(writing);
+    this.usual = plain.field != null ? plain : LeafPlan.of(spec.bindReading(NumberSpellings.USUAL));
+    this.renderer = new Renderer(writing, usual.plan);
+    this.fallback = ((Step.Open) writing.entry()).scope.root.fallback;
+    this.typeName = plain.field != null ? plain.field.typeName() : writing.typeName();
+    this.isText =
+        plain.field != null
+            && (typeName.equals("String")
+                || typeName.equals("char")
+                || typeName.equals("Character"));
+    this.isBoolean = typeName.equalsIgnoreCase("boolean");
+    this.keepsEmpty = spec.keepsEmpty();
+    this.guardsFormulas = spec.guardsFormulas();
+    this.container = plain.field != null ? null : CollectionFactory.of(spec.type());
+    this.separator =
+        spec.content().separators.isEmpty() ? "," : spec.content().separators.get(0).joined();
+  }
+
+  /** Returns the same codec for the value at another path. */
+  LeafCodec at(String other) {
+    return new LeafCodec(spec, writing, element, Wording.visible(other, 80));
+  }
+
+  /** Returns the plan that reads a value of several parts; null for a single one. */
+  public Plan structure() {
+    return usual.field == null ? usual.plan : null;
+  }
+
+  /** Returns what {@link #read} gave as its component holds it. */
+  public Object wrap(Object content) {
+    return spec.wrapper().wrap(AbsentText.ABSENT.equals(content) ? null : content);
+  }
+
+  private boolean isLossy() {
+    return usual.field == null || usual.field.lossy();
+  }
+
+  /**
+   * Tells whether a text that was written for a content has lost nothing of it, as far as its field
+   * can tell.
+   */
+  public boolean readsBackExactly(String text, Object content) {
+    return usual.field == null
+        || content == null
+        || !usual.field.lossy()
+        || Objects.deepEquals(content, read(text, 0, text.length()));
+  }
+
+  /** Returns the content where the key is missing, {@code ABSENT}, or null if it is required. */
+  public Object whenMissing() {
+    if (fallback != null) {
+      return fallback.get();
+    }
+    if (spec.isOptional()) {
+      return AbsentText.ABSENT;
+    }
+    CollectionFactory empty = CollectionFactory.of(spec.type());
+    return empty != null ? empty.empty() : spec.leftOut();
+  }
+
+  /** Returns the content of a range, {@code ABSENT}, or null if it is not valid. */
+  public Object read(String text, int from, int to) {
+    int start = isText ? from : KeySpelling.skipSpaces(text, from, to);
+    int end = isText ? to : KeySpelling.trimSpaces(text, start, to);
+    if (start == end && (fallback != null || (spec.isOptional() && !keepsEmpty))) {
+      return whenMissing();
+    }
+    String none = spec.none();
+    if (none != null
+        && none.strip().length() == end - start
+        && text.startsWith(none.strip(), start)) {
+      boolean needsValue =
+          !spec.isOptional()
+              && (container != null
+                  || (spec.type() != null
+                      && spec.type().kind() == TypeModel.Declaration.PRIMITIVE));
+      return needsValue
+          ? (container != null ? container.empty() : fallback.get())
+          : AbsentText.ABSENT;
+    }
+    Object value = usual.read(text, start, end);
+    if (value == null && end - start < to - from) {
+      value = usual.read(text, from, to);
+    }
+    return value != null || isText ? value : foreign().read(text, start, end);
+  }
+
+  private LeafPlan foreign() {
+    if (foreign == null) {
+      foreign = LeafPlan.of(spec.bindReading(NumberSpellings.SPACED));
+    }
+    return foreign;
+  }
+
+  /** Returns the error for a text that {@link #read} rejects. */
+  public TemplateParseException error(String found, String key, Place place) {
+    String text = isText ? found : found.strip();
+    RuntimeException cause = usual.field != null ? usual.field.fault(text) : structureFault(text);
+    if (cause instanceof LimitExceeded limit) {
+      return new LimitExceeded(limit.problem(), place, limit.limit());
+    }
+    String reason =
+        cause instanceof TemplateParseException inner
+            ? inner.problem()
+            : cause == null ? "text of this form cannot stand here." : Wording.sentenceEnd(cause);
+    String problem =
+        (text.isEmpty() ? "Empty text" : Wording.quote(text))
+            + " is not a valid "
+            + typeName
+            + " for "
+            + key
+            + ": "
+            + reason
+            + remedy(text);
+    return new ParseToType(problem, place, path, found, typeName, cause);
+  }
+
+  private RuntimeException structureFault(String text) {
+    try {
+      Diagnosis.parse(usual.plan, text);
+      return null;
+    } catch (TemplateParseException error) {
+      return error;
+    }
+  }
+
+  private String remedy(String text) {
+    if (text.isEmpty()) {
+      return " If it may be empty, make it an Optional or give it a default:.";
+    }
+    Class<?> type = usual.field == null ? Object.class : usual.field.content().converter().type();
+    if (type.getName().startsWith("java.time.") && spec.content().format.isEmpty()) {
+      return " No format is guessed: give the file's, as in @TemplateField(format = \"dd/MM/yyyy\").";
+    }
+    boolean looksLocal =
+        Number.class.isAssignableFrom(type) && text.matches("[-+]?\\d[\\d.]*[,'\\h][\\d.,'\\h]*");
+    return looksLocal
+        ? " No locale is guessed: give the file's, as in @TemplateField(modifiers = \"locale:de-DE\"), and the format \",\" if digits are grouped."
+        : "";
+  }
+
+  /**
+   * Returns the text of a content, or null if the key is to be left out.
+   *
+   * @param content null for none
+   * @throws TemplateRenderException if it would not read back
+   */
+  public String write(Object content) {
+    boolean isNothing =
+        content == null
+            || (container != null && CollectionFactory.isEmpty(content) && !spec.isOptional());
+    if (isNothing
+        && (spec.none() == null || (content == null && container != null && !spec.isOptional()))) {
+      Object missing = whenMissing();
+      boolean isImplied =
+          content == null
+              ? AbsentText.ABSENT.equals(missing) || (spec.type() == null && missing != null)
+              : CollectionFactory.isEmpty(missing);
+      if (!isImplied && !(spec.recipe().isRenderOnly() && (content != null || spec.isOptional()))) {
+        throw refusal(
+            missing == null || fallback == null
+                ? "it is null. Give it a value, or make it an Optional."
+                : "no text would read back as its default. Give it a value, or a text with none:.",
+            null);
+      }
+      return null;
+    }
+    String text = isNothing ? spec.none() : textOf(content);
+    boolean isDoubtful =
+        text.isEmpty()
+            || (!isText && KeySpelling.hasOuterSpace(text))
+            || spec.none() != null
+            || container != null;
+    if (isDoubtful && !isNothing && !spec.recipe().isRenderOnly()) {
+      checkReadsBack(text, content);
+    }
+    return text;
+  }
+
+  private String textOf(Object content) {
+    try {
+      FieldCodec field = usual.field;
+      return field == null
+          ? renderer.render(content)
+          : field.pad(field.unpadded(content, Hazards.NONE), content);
+    } catch (TemplateRenderException refused) {
+      throw refused;
+    } catch (RuntimeException failed) {
+      throw refusal(Wording.sentenceEnd(failed), failed);
+    }
+  }
+
+  private void checkReadsBack(String text, Object content) {
+    Object back = read(text, 0, text.length());
+    if (back != null
+        && !AbsentText.ABSENT.equals(back)
+        && (Objects.deepEquals(back, content) || textOf(back).equals(text))) {
+      return;
+    }
+    String cause =
+        text.isEmpty()
+            ? "empty text stands for " + (fallback != null ? "the default" : "no value")
+            : Wording.quote(text)
+                + (text.equals(spec.none())
+                    ? " is the text of none:"
+                    : " has blanks that reading would drop");
+    throw refusal(
+        cause
+            + ", so it would not read back. Change the value, or give it a coding such as quoted.",
+        null);
+  }
+
+  /** Tells whether a content is what another was, so that its text can stay. */
+  public boolean isSame(Object old, Object content) {
+    if (Objects.deepEquals(old, content)) {
+      return true;
+    }
+    // Without an equals of its own, or in an untyped map, only its text tells.
+    return old != null
+        && content != null
+        && usual.field != null
+        && (!isLossy() || !Sameness.hasOwnEquals(content))
+        && Objects.equals(textOf(old), textOf(content));
+  }
+
+  public TemplateRenderException refusal(String reason, Throwable cause) {
+    return new TemplateRenderException("Cannot render {" + path + "}: " + reason, path, cause);
+  }
+}

@@ -1,0 +1,213 @@
+package templatia.engine.layout.values;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import templatia.engine.layout.entry.EntrySyntax;
+import templatia.engine.layout.entry.KeyedEntry;
+import templatia.engine.layout.keys.KeyNode;
+import templatia.engine.layout.keys.KeyNode.KeyGroup;
+import templatia.engine.layout.keys.KeyNode.KeyLeaf;
+import templatia.engine.layout.keys.KeyNode.KeyMap;
+import templatia.engine.layout.keys.KeyTable;
+import templatia.engine.text.Excerpt;
+import templatia.engine.text.KeySpelling;
+import templatia.engine.text.Wording;
+
+/** The entries of a text, sorted to the leaves and maps of one key table. */
+public final class FoundEntries {
+  /** Where a key belongs. For a map's key, {@code within} holds the leaf. */
+  public record KeyPlace(FoundEntries within, KeyLeaf leaf, KeyMap map, Object mapKey) {}
+
+  final KeyTable table;
+
+  /** By slot, the last entry of each leaf. */
+  private final KeyedEntry[] leaves;
+
+  private final List<Map<Object, FoundEntries>> maps;
+
+  public FoundEntries(KeyTable table) {
+    this.table = table;
+    this.leaves = new KeyedEntry[table.leaves.size()];
+    this.maps =
+        table.maps.isEmpty()
+            ? List.of()
+            : new ArrayList<>(Collections.nCopies(table.maps.size(), null));
+  }
+
+  public KeyedEntry of(KeyLeaf leaf) {
+    return leaf == null ? null : leaves[leaf.slot];
+  }
+
+  Map<Object, FoundEntries> of(KeyMap map) {
+    return maps.get(map.slot) == null ? Map.of() : maps.get(map.slot);
+  }
+
+  /**
+   * Gives an entry to its leaf, and returns where that is; null if its key is unknown.
+   *
+   * @param joiner what parts a map's key from the keys of its value
+   */
+  public KeyPlace add(String text, KeyedEntry entry, char joiner) {
+    String section = entry.section;
+    if (section.endsWith("\"") && section.contains(" \"")) {
+      // Git's [remote "origin"].
+      int quote = section.indexOf(" \"");
+      section =
+          section.substring(0, quote)
+              + "."
+              + section.substring(quote + 2, Math.max(quote + 2, section.length() - 1));
+    }
+    String key = section.isEmpty() ? entry.key : section + "." + entry.key;
+    return add(text, entry, key, section.isEmpty() ? -1 : section.length(), joiner);
+  }
+
+  private KeyPlace add(String text, KeyedEntry entry, String key, int sectionEnd, char joiner) {
+    KeyLeaf leaf = table.exactly(key);
+    if (leaf == null) {
+      List<KeyLeaf> alike = table.loosely(key);
+      if (alike.size() > 1) {
+        throw EntrySyntax.expected(
+            "",
+            "The key "
+                + Wording.quote(key)
+                + " may mean "
+                + Wording.quote(alike.get(0).fullKey)
+                + " or "
+                + Wording.quote(alike.get(1).fullKey)
+                + ". Spell it as one of them.",
+            text,
+            entry.keyStart,
+            entry.keyEnd);
+      }
+      leaf = alike.isEmpty() ? null : alike.get(0);
+    }
+    if (leaf != null) {
+      return take(entry, leaf);
+    }
+    for (int i = 0; i < table.maps.size(); i++) {
+      KeyTable.MapPrefix prefix = table.maps.get(i);
+      int after =
+          prefix.map().fullKey.isEmpty() ? -1 : KeySpelling.afterPrefix(key, prefix.loose());
+      if (prefix.map().fullKey.isEmpty()
+          || (after > 0 && after < key.length() && KeySpelling.isSeparator(key.charAt(after)))) {
+        KeyPlace place =
+            addToMap(
+                text,
+                entry,
+                prefix.map(),
+                key.substring(after + 1),
+                sectionEnd - after - 1,
+                joiner);
+        if (place != null) {
+          return place;
+        }
+      }
+    }
+    return null;
+  }
+
+  private KeyPlace take(KeyedEntry entry, KeyLeaf leaf) {
+    entry.earlier = leaves[leaf.slot];
+    leaves[leaf.slot] = entry;
+    return new KeyPlace(this, leaf, null, null);
+  }
+
+  /**
+   * The map's key is the section, or else the shortest beginning after which a known key follows.
+   */
+  private KeyPlace addToMap(
+      String text, KeyedEntry entry, KeyMap map, String rest, int sectionEnd, char joiner) {
+    boolean hasParts = !(map.element.root instanceof KeyLeaf);
+    KeyPlace place =
+        hasParts && sectionEnd > 0
+            ? addElement(text, entry, map, rest, sectionEnd, sectionEnd, joiner)
+            : null;
+    for (int split = hasParts ? rest.indexOf(joiner) : -1;
+        place == null && split >= 0;
+        split = rest.indexOf(joiner, split + 1)) {
+      place = addElement(text, entry, map, rest, split, sectionEnd, joiner);
+    }
+    return place != null || map.element.exactly("") == null
+        ? place
+        : addElement(text, entry, map, rest, rest.length(), sectionEnd, joiner);
+  }
+
+  private KeyPlace addElement(
+      String text,
+      KeyedEntry entry,
+      KeyMap map,
+      String rest,
+      int split,
+      int sectionEnd,
+      char joiner) {
+    Object key = map.keys.read(rest, 0, split);
+    FoundEntries known = key == null ? null : of(map).get(key);
+    FoundEntries element = known != null ? known : new FoundEntries(map.element);
+    KeyPlace inside =
+        element.add(
+            text,
+            entry,
+            split == rest.length() ? "" : rest.substring(split + 1),
+            sectionEnd - split - 1,
+            joiner);
+    if (inside == null) {
+      return null;
+    }
+    if (key == null) {
+      throw map.keys.error(
+          rest.substring(0, split),
+          "a key of " + map.path,
+          Excerpt.placeInFile(text, entry.keyStart, entry.keyEnd));
+    }
+    if (known == null) {
+      if (maps.get(map.slot) == null) {
+        maps.set(map.slot, new LinkedHashMap<>());
+      }
+      maps.get(map.slot).put(key, element);
+    }
+    return new KeyPlace(inside.within, inside.leaf, map, key);
+  }
+
+  /** Adds the last entry of each key at or under a node. */
+  void collect(KeyNode node, List<KeyedEntry> all) {
+    if (node instanceof KeyGroup group) {
+      for (KeyNode child : group.children) {
+        collect(child, all);
+      }
+      return;
+    }
+    KeyedEntry own = of(node instanceof KeyMap map ? map.whole : (KeyLeaf) node);
+    if (own != null) {
+      all.add(own);
+    }
+    if (node instanceof KeyMap map) {
+      for (FoundEntries element : of(map).values()) {
+        element.collect(map.element.root, all);
+      }
+    }
+  }
+
+  /**
+   * Tells whether anything at or under a node has a value, so that an {@code Optional} is present.
+   */
+  boolean hasText(KeyNode node) {
+    if (node instanceof KeyGroup group) {
+      for (KeyNode child : group.children) {
+        if (hasText(child)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    if (node instanceof KeyMap map) {
+      return !of(map).isEmpty() || (map.whole != null && hasText(map.whole));
+    }
+    KeyLeaf leaf = (KeyLeaf) node;
+    KeyedEntry entry = of(leaf);
+    return entry != null
+        && (leaf.codec.keepsEmpty || entry.value == null || !entry.value.isEmpty());
+  }
+}

@@ -1,0 +1,21 @@
+package templatia.engine.layout.values;
+
+import templatia.engine.layout.entry.EntrySyntax;
+
+/**
+ * How a layout treats keys.
+ *
+ * @param noun what a message calls a key
+ * @param collectsRepeats whether a collection takes all the values of a repeated key
+ */
+public record KeyRules(
+    String noun, char joiner, boolean lastWins, boolean collectsRepeats, boolean skipsUnknown) {
+  public static KeyRules of(EntrySyntax syntax, boolean skipsUnknown) {
+    return new KeyRules(
+        "the key", syntax.joiner(), syntax.lastWins(), syntax.hasSections(), skipsUnknown);
+  }
+
+  String join(String prefix, String key) {
+    return prefix.isEmpty() ? key : key.isEmpty() ? prefix : prefix + joiner + key;
+  }
+}

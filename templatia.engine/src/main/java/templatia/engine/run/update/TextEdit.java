@@ -1,0 +1,53 @@
+package templatia.engine.run.update;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Replaces a range of a text: with new text, or with a copy of another range.
+ *
+ * @param text null for a copy
+ * @param staysLeft whether an insertion belongs to what is before it, where comments stand between
+ */
+public record TextEdit(
+    int start, int end, String text, int copyStart, int copyEnd, boolean staysLeft)
+    implements Comparable<TextEdit> {
+  public static TextEdit replace(int start, int end, String text) {
+    return new TextEdit(start, end, text, 0, 0, false);
+  }
+
+  /** Removes an element. If that is a whole line, its comment goes too. */
+  static TextEdit removeElement(int start, int end) {
+    return new TextEdit(start, end, "", -1, -1, false);
+  }
+
+  public boolean removesElement() {
+    return copyStart < 0;
+  }
+
+  TextEdit leftwards() {
+    return new TextEdit(start, end, text, copyStart, copyEnd, true);
+  }
+
+  /** Returns a text after some edits that do not overlap. Those at one place keep their order. */
+  public static String apply(String text, List<TextEdit> edits) {
+    List<TextEdit> sorted = new ArrayList<>(edits);
+    Collections.sort(sorted);
+    StringBuilder out = new StringBuilder(text.length() + 64);
+    int copied = 0;
+    for (TextEdit edit : sorted) {
+      out.append(text, copied, Math.max(copied, Math.min(edit.start, text.length())));
+      out.append(edit.text != null ? edit.text : text.substring(edit.copyStart, edit.copyEnd));
+      copied = Math.max(copied, Math.min(edit.end, text.length()));
+    }
+    return out.append(text, copied, text.length()).toString();
+  }
+
+  @Override
+  public int compareTo(TextEdit other) {
+    return start != other.start
+        ? Integer.compare(start, other.start)
+        : Integer.compare(end, other.end);
+  }
+}
