@@ -1,5 +1,8 @@
 package templatia.engine;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -19,7 +22,10 @@ import templatia.engine.syntax.Problems;
 import templatia.engine.syntax.Segments;
 
 /** The engine's template under a keyed layout. */
-final class KeyedTemplate<T> implements Template<T>, FileTemplate<T> {
+@SuppressWarnings("serial") // No field is written: see writeReplace.
+final class KeyedTemplate<T> implements Template<T>, FileTemplate<T>, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final TemplateRecipe recipe;
   private final KeyedLayout layout;
   private final boolean renderOnly;
@@ -98,6 +104,14 @@ final class KeyedTemplate<T> implements Template<T>, FileTemplate<T> {
   @Override
   public boolean isSameValue(T original, T readBack) {
     return Objects.deepEquals(original, readBack) || render(original).equals(render(readBack));
+  }
+
+  private Object writeReplace() {
+    return new TemplateSerialForm(recipe);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException {
+    throw TemplateSerialForm.bypassed();
   }
 
   @Override

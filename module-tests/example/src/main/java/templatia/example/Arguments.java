@@ -1,10 +1,17 @@
 package templatia.example;
 
+import static templatia.api.TemplateOption.CSV;
+import static templatia.api.TemplateOption.DOTENV;
+import static templatia.api.TemplateOption.INI;
+import static templatia.api.TemplateOption.LOGFMT;
+import static templatia.api.TemplateOption.PROPERTIES;
+
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,12 +24,15 @@ import templatia.api.TemplateOption;
 final class Arguments {
   static final String USAGE =
       """
-      Usage: java -p module-tests/example/target/modules -m templatia.example [FLAGS] PATTERN FILE
+      Usage: java -p module-tests/example/target/modules -m templatia.example [FLAGS] [PATTERN] FILE
 
       Prints each line of FILE as a JSON object, and reports bad lines on standard error.
       FILE may be - for standard input. Without arguments, shows a short tour.
 
         '{host}:{port|as:int}' hosts.txt      prints      {"host":"db1","port":5432}
+        --option CSV hosts.csv                prints      {"host":"db1","port":"5432"}
+
+      The options CSV, PROPERTIES, DOTENV, INI and LOGFMT need no pattern.
 
         --option NAME    a template option, such as LOOSE_SPACES or IGNORE_CASE; may be repeated
         --charset NAME   the file's charset, if it is neither UTF-8 nor UTF-16
@@ -88,14 +98,29 @@ final class Arguments {
     }
   }
 
+  boolean has(TemplateOption... any) {
+    return !Collections.disjoint(options, List.of(any));
+  }
+
+  boolean isKeyed() {
+    return has(CSV, PROPERTIES, DOTENV, INI, LOGFMT);
+  }
+
   private void operands(List<String> operands) {
+    if (operands.size() == 1 && isKeyed()) {
+      operands.add(0, "");
+    }
+    whole |= has(PROPERTIES, DOTENV, INI);
+    if (has(CSV) && (join || whole)) {
+      throw misuse("A table is read row by row, so CSV goes with neither --join nor --whole.");
+    }
     if (operands.size() != 2) {
       String given = operands.size() == 1 ? "1 argument" : operands.size() + " arguments";
       String hint = operands.size() > 2 ? " Put the pattern in single quotes." : "";
       throw misuse("Expected a pattern and a file, but got " + given + "." + hint);
     }
     if (join && whole) {
-      throw misuse("--join is for lines, so it does not go with --whole.");
+      throw misuse("--join is for lines, so it does not go with --whole or a settings file.");
     }
     pattern = operands.get(0);
     file = operands.get(1).equals("-") ? null : path(operands.get(1));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateReader;
 import templatia.api.Trace;
@@ -25,6 +26,10 @@ final class Tracing {
     Path file = arguments.file;
     if (file == null || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new Failure("A trace reads the input a second time, so it needs a regular file.");
+    }
+    if (arguments.has(TemplateOption.CSV)) {
+      throw new Failure(
+          "A row's columns depend on the header, so a table cannot be traced. Its errors name the column.");
     }
     if (arguments.page != null && isSameFile(file, arguments.page)) {
       throw new Failure("The trace page would replace " + file + ". Give it another name.");
@@ -44,7 +49,8 @@ final class Tracing {
     if (text.isEmpty()) {
       throw new Failure(arguments.file + " has no readable text to trace.");
     }
-    Trace trace = template.explain(withPatternsEnding(text.get()));
+    Trace trace =
+        template.explain(arguments.isKeyed() ? text.get() : withPatternsEnding(text.get()));
     if (arguments.explain) {
       err.println(trace);
     }

@@ -43,6 +43,26 @@ class CommandLineTest {
   }
 
   @Test
+  void aLayoutNeedsNoPattern() {
+    String flat = "{\"a\":\"1\",\"b\":\"x y\"}\n";
+    assertPrints(flat, Run.withInput("a;b\r\n1;x y\r\n", "--option", "csv", "-"));
+    assertPrints(flat, Run.withInput("a=1 b=\"x y\"", "--option", "LOGFMT", "-"));
+    assertPrints(flat, Run.withInput("a: 1\nb x y", "--option", "PROPERTIES", "-"));
+    assertPrints(flat, Run.withInput("export a=1\nb='x y'", "--option", "DOTENV", "-"));
+    assertPrints(
+        "{\"db\":{\"a\":\"1\"}}\n", Run.withInput("[db]\na = 1 ; one", "--option", "INI", "-"));
+    assertPrints("{\"a\":1}\n", Run.withInput("a\n1", "--option", "CSV", "{a|as:int}", "-"));
+  }
+
+  @Test
+  void aSettingsFileIsExplained() throws IOException {
+    Run run = Run.of("--option", "INI", "--explain", file("[db]\nport = 5432\n"));
+    assertEquals(0, run.exitCode());
+    assertTrue(run.err().contains("5432"), run.err());
+    assertRefused("cannot be traced", "--option", "CSV", "--explain", file("a\n1\n"));
+  }
+
+  @Test
   void anyTextGivesValidJson() {
     Random random = new Random(6);
     String alphabet = "a\"\\/\n\r\t\b\0\033\177\u0085\u2028é\uD83D\uDE00";

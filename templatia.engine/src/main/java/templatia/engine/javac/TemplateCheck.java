@@ -10,6 +10,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic.Kind;
 import templatia.engine.javac.TrialBinder.BindResult;
 import templatia.engine.plan.Plan;
@@ -46,6 +47,10 @@ final class TemplateCheck {
       if (place != null && !AnnotationMirrors.isSuppressed(place)) {
         report(type, place);
       }
+      // A type's own problems include those of the fields that it uses.
+      if (place == null || outcomes.get(type).problems().isEmpty()) {
+        checkFieldSpecs(type);
+      }
       warnOfAnnotatedFields(type);
     }
   }
@@ -79,9 +84,7 @@ final class TemplateCheck {
 
   private BindResult bind(TypeElement type) {
     BindResult result = binder.bind(type.asType(), null, Set.of());
-    if (result.plan() != null) {
-      noteTypesIn(result.plan());
-    }
+    result.plans().forEach(this::noteTypesIn);
     return result;
   }
 
@@ -107,6 +110,19 @@ final class TemplateCheck {
     }
     if (outcome.failure() != null) {
       print(Kind.NOTE, TrialBinder.LEFT_TO_RUN_TIME + outcome.failure(), place);
+    }
+  }
+
+  private void checkFieldSpecs(TypeElement type) {
+    boolean hasSpecs =
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .anyMatch(field -> AnnotationMirrors.fieldValuesOf(field) != null);
+    // What suits a type variable is known only where the type is used.
+    if (!hasSpecs || !type.getTypeParameters().isEmpty() || AnnotationMirrors.isSuppressed(type)) {
+      return;
+    }
+    for (String problem : binder.bindFields(type.asType()).problems()) {
+      messager.printMessage(Kind.ERROR, problem, type);
     }
   }
 

@@ -11,8 +11,9 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
- * Checks every {@code @Templated} and {@code Template.of}, and generates nothing. It waits for the
- * last round, as another processor may still generate a component's type or its converter.
+ * Checks every {@code @Templated}, {@code @TemplateField} and {@code Template.of}, and generates
+ * nothing. It waits for the last round, as another processor may still generate a component's type
+ * or its converter.
  */
 public final class TemplateProcessor extends AbstractProcessor {
   /** An element is valid only in its round, so a type is kept by name. */
@@ -38,7 +39,7 @@ public final class TemplateProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(AnnotationMirrors.TEMPLATED);
+    return Set.of(AnnotationMirrors.TEMPLATED, AnnotationMirrors.TEMPLATE_FIELD);
   }
 
   @Override

@@ -3,13 +3,17 @@ package templatia.engine.javac;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import javax.lang.model.type.TypeMirror;
 import templatia.api.InvalidTemplateException;
 import templatia.api.TemplateOption;
 import templatia.engine.bind.build.Binder;
 import templatia.engine.bind.context.PlanPurpose;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.layout.KeyedLayouts;
+import templatia.engine.layout.keys.KeyBinder;
 import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
 import templatia.engine.plan.Plan;
 import templatia.engine.syntax.Problems;
 
@@ -20,10 +24,11 @@ final class TrialBinder {
   /**
    * What came of it.
    *
-   * @param plan null unless the template is valid
+   * @param plans empty unless the template is valid
    * @param failure what kept the binder from a verdict, or null
    */
-  record BindResult(Plan plan, List<String> problems, List<String> warnings, Throwable failure) {}
+  record BindResult(
+      List<Plan> plans, List<String> problems, List<String> warnings, Throwable failure) {}
 
   private final Compilation compilation;
   private final LentConverters lent = new LentConverters();
@@ -41,8 +46,37 @@ final class TrialBinder {
    * @param pattern null for the type's own
    */
   BindResult bind(TypeMirror type, String pattern, Set<TemplateOption> options) {
+    return attempt(
+        type,
+        pattern,
+        options,
+        (recipe, found) ->
+            recipe.isKeyed()
+                ? KeyedLayouts.check(recipe, found)
+                : List.of(Binder.bind(recipe, PlanPurpose.MAIN, found)));
+  }
+
+  /** Binds the {@code @TemplateField}s of a type, each by itself. */
+  BindResult bindFields(TypeMirror type) {
+    return attempt(
+        type,
+        null,
+        Set.of(),
+        (recipe, found) -> {
+          KeyBinder fields = new KeyBinder(recipe, null, found);
+          recipe.type().components().forEach(component -> fields.check(recipe.type(), component));
+          found.throwIfAny(Types.displayName(recipe.type()));
+          return fields.plans();
+        });
+  }
+
+  private BindResult attempt(
+      TypeMirror type,
+      String pattern,
+      Set<TemplateOption> options,
+      BiFunction<TemplateRecipe, Problems, List<Plan>> binding) {
     MirrorModels mirrors = new MirrorModels(compilation, lent);
-    Plan plan = null;
+    List<Plan> plans = List.of();
     List<String> problems = List.of();
     Problems found = new Problems();
     Throwable failure = null;
@@ -51,7 +85,7 @@ final class TrialBinder {
           type == null ? null : mirrors.resolve(compilation.types.erasure(type), null);
       TemplateRecipe recipe =
           TemplateRecipe.plain(model, pattern, options, lent.converters, undecided);
-      plan = Binder.bind(recipe, PlanPurpose.MAIN, found);
+      plans = binding.apply(recipe, found);
     } catch (InvalidTemplateException invalid) {
       problems = invalid.problems();
     } catch (RuntimeException | LinkageError broken) {
@@ -60,10 +94,10 @@ final class TrialBinder {
     }
     // Where the source lacks a type, javac's own error is the one that helps.
     if (mirrors.metUnresolved) {
-      return new BindResult(plan, List.of(), List.of(), null);
+      return new BindResult(plans, List.of(), List.of(), null);
     }
     List<String> warnings = new ArrayList<>(found.warnings());
     warnings.addAll(new ModuleAccess(mirrors).warnings());
-    return new BindResult(plan, problems, warnings, failure);
+    return new BindResult(plans, problems, warnings, failure);
   }
 }

@@ -18,6 +18,7 @@ import templatia.engine.layout.values.KeyRules;
 import templatia.engine.layout.values.TypedEntries;
 import templatia.engine.layout.values.UntypedEntries;
 import templatia.engine.model.Types;
+import templatia.engine.plan.Plan;
 import templatia.engine.syntax.Element;
 import templatia.engine.syntax.Element.Placeholder;
 import templatia.engine.syntax.Elements;
@@ -32,6 +33,7 @@ public final class KeyedLayouts {
   private final Problems problems;
   private final String pattern;
   private char separator = ',';
+  private KeyBinder binder;
 
   private KeyedLayouts(TemplateRecipe recipe, Problems problems) {
     this.recipe = recipe;
@@ -42,12 +44,19 @@ public final class KeyedLayouts {
   }
 
   /**
-   * Returns the layout; null under javac. Warnings are left in {@code problems}.
+   * Returns the layout. Warnings are left in {@code problems}.
    *
    * @throws InvalidTemplateException with every problem found
    */
   public static KeyedLayout bind(TemplateRecipe recipe, Problems problems) {
     return new KeyedLayouts(recipe, problems).bind();
+  }
+
+  /** Makes the same checks for javac, and returns the plans of the values. */
+  public static List<Plan> check(TemplateRecipe recipe, Problems problems) {
+    KeyedLayouts layouts = new KeyedLayouts(recipe, problems);
+    layouts.bind();
+    return layouts.binder.plans();
   }
 
   private KeyedLayout bind() {
@@ -70,7 +79,7 @@ public final class KeyedLayouts {
     boolean skipsUnknown = options.contains(TemplateOption.IGNORE_UNKNOWN);
     EntrySyntax syntax = isTable ? null : EntrySyntax.of(layout, hasComments);
     List<Placeholder> columns = isTable && !pattern.isEmpty() ? columns() : null;
-    KeyBinder binder = new KeyBinder(recipe, syntax, problems);
+    binder = new KeyBinder(recipe, syntax, problems);
     KeyTable table =
         !problems.isEmpty() || (recipe.type() == null && columns == null)
             ? null

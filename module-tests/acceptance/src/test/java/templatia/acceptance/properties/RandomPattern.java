@@ -1,6 +1,7 @@
 package templatia.acceptance.properties;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +87,8 @@ final class RandomPattern {
     this.hasLineBreak = random.nextInt(5) == 0;
     this.placeholders = new Placeholders(hasLineBreak);
     options.add(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
-    for (TemplateOption option : TemplateOption.values()) {
+    for (TemplateOption option :
+        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
       if (wild && option != TemplateOption.RENDER_ONLY && random.nextInt(4) == 0) {
         options.add(option);
       }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,7 +127,8 @@ class RobustnessTest {
 
   private static boolean tryPattern(String pattern, RandomPattern origin, Random random) {
     List<TemplateOption> options = new ArrayList<>();
-    for (TemplateOption option : TemplateOption.values()) {
+    for (TemplateOption option :
+        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
       if (option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS
           ? random.nextInt(8) > 0
           : random.nextInt(8) == 0) {

@@ -188,6 +188,12 @@ class SerialFormTest {
   }
 
   @Test
+  void soDoesAKeyedLayout() throws Exception {
+    Template<?> read = read(bytesOf(Template.mapBuilder().options(TemplateOption.INI).build()));
+    assertEquals(Map.of("db", Map.of("port", "1")), read.parse("[db]\nport = 1"));
+  }
+
+  @Test
   void aLambdaThatIsCastComesBack() throws Exception {
     Template<Endpoint> template =
         Template.builder(Endpoint.class)

@@ -69,8 +69,10 @@ final class CodingTarget implements Target {
     Texts value = new Texts(input.text(), input.text());
     template.parse(value.a()).ifPresent(template::requireRoundTrip);
     template.requireRoundTrip(value);
-    // Nothing is encoded under raw, so it cannot carry a bare quote.
-    if (Checks.isWellFormed(value.toString()) && !coding.endsWith(":raw")) {
+    // HTML has no reference for NUL, and nothing is encoded under raw.
+    boolean isBarred =
+        coding.endsWith(":raw") || (coding.equals("html") && value.toString().indexOf(0) >= 0);
+    if (Checks.isWellFormed(value.toString()) && !isBarred) {
       require(template.render(value).isPresent(), "A coding carries any text", template, value);
     }
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import templatia.api.TemplateOption;
 
@@ -47,12 +48,13 @@ final class Input {
     return choices.get(choice() % choices.size());
   }
 
-  /** Takes two choices, with a bit for each option. */
+  /** Takes two choices, with a bit for each option that is no layout. */
   List<TemplateOption> options() {
     int bits = choice() | (choice() << 8);
     List<TemplateOption> options = new ArrayList<>();
     int bit = 1;
-    for (TemplateOption option : TemplateOption.values()) {
+    for (TemplateOption option :
+        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
       if ((bits & bit) != 0) {
         options.add(option);
       }

@@ -25,6 +25,9 @@ public final class ValuePlans {
   /** Answers for the template as a whole, and collects the converters that were used. */
   private final Binder whole;
 
+  /** The plans of the values so far. */
+  public final List<Plan> bound = new ArrayList<>();
+
   public ValuePlans(TemplateRecipe recipe, Problems problems) {
     this.recipe = recipe;
     this.problems = problems;
@@ -56,7 +59,11 @@ public final class ValuePlans {
     Plan plan = binder.bind(spec, path);
     whole.usedConverters.addAll(binder.usedConverters);
     problems.addAll(found);
-    return found.isEmpty() ? plan : null;
+    if (!found.isEmpty()) {
+      return null;
+    }
+    bound.add(plan);
+    return plan;
   }
 
   /** Returns the plan that reads a value which is known to be valid. */

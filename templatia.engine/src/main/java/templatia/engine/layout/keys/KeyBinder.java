@@ -17,6 +17,7 @@ import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
+import templatia.engine.plan.Plan;
 import templatia.engine.syntax.Element.Placeholder;
 import templatia.engine.syntax.Problems;
 import templatia.engine.syntax.Span;
@@ -75,6 +76,11 @@ public final class KeyBinder {
           PlaceholderSpec.of(ComponentSpecs.of(owner, component, problems), recipe, problems),
           component.name());
     }
+  }
+
+  /** Returns the plans of the values that have been bound. */
+  public List<Plan> plans() {
+    return plans.bound;
   }
 
   /** Returns the codec of any untyped text. */

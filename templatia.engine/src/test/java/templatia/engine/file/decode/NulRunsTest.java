@@ -64,7 +64,7 @@ class NulRunsTest {
     byte[] stored = gzip(joined(new byte[1000], (MARK + "a").getBytes(UTF_8)));
     try (TextInput input = TextInput.open(trickle(stored), null, ExpectedControls.USUAL, "")) {
       assertEquals(new StoredForm(true, 1000, new Encoding(UTF_8, 3, null)), input.form());
-      assertEquals("a", input.readAll());
+      assertEquals("a", input.readAll(1 << 20, false));
     }
   }
 

@@ -58,9 +58,9 @@ class AtomicFileTest {
 
   @Test
   void aCallerMayChooseGzipWhateverTheName() throws IOException {
-    AtomicFile.replace(directory.resolve("x"), true, out -> out.write('a'));
+    AtomicFile.replace(directory.resolve("x"), true, out -> out.write('a'), () -> {});
     assertEquals("a", unpacked(directory.resolve("x")));
-    AtomicFile.replace(directory.resolve("x.gz"), false, out -> out.write('a'));
+    AtomicFile.replace(directory.resolve("x.gz"), false, out -> out.write('a'), () -> {});
     assertEquals("a", Files.readString(directory.resolve("x.gz")));
   }
 

@@ -1,6 +1,7 @@
 package templatia.engine.run.generate;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -104,7 +105,8 @@ final class RandomPatterns {
     this.random = random;
     this.forMap = forMap;
     this.source = sequence(0);
-    for (TemplateOption option : TemplateOption.values()) {
+    for (TemplateOption option :
+        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
       boolean needed = option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS && !forMap;
       if (needed || (option != TemplateOption.ANY_LINE_ORDER && random.nextInt(9) == 0)) {
         options.add(option);
