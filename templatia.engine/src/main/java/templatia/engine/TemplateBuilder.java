@@ -19,6 +19,7 @@ import java.util.function.Function;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
+import templatia.engine.bind.context.SecretMarks;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.ClassLifetimes;
 import templatia.engine.model.ReflectedType;
@@ -183,8 +184,11 @@ final class TemplateBuilder<T> implements Template.Builder<T> {
             resolver,
             new LinkedHashMap<>(modifiers),
             escape,
+            new SecretMarks(),
             null);
-    return recipe.isKeyed() ? new KeyedTemplate<>(recipe) : new BoundTemplate<>(recipe);
+    Template<T> template =
+        recipe.isKeyed() ? new KeyedTemplate<>(recipe) : new BoundTemplate<>(recipe);
+    return recipe.secrets().any() ? SecretTemplate.around(template, recipe) : template;
   }
 
   private void checkDialect() {

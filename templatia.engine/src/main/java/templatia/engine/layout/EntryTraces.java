@@ -6,6 +6,7 @@ import templatia.api.Trace;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.run.trace.tree.TraceNode;
 import templatia.engine.run.trace.view.Explanation;
+import templatia.engine.text.Secrecy;
 
 /** Shows how a keyed text was read: each entry with its value, up to the one at fault. */
 public final class EntryTraces {
@@ -30,7 +31,7 @@ public final class EntryTraces {
           error != null && error.offset() < entry.valueEnd + (error instanceof ParseToType ? 1 : 0);
       if (entry.key != null && (isBlamed || root.children.size() < MOST_SHOWN)) {
         TraceNode node = new TraceNode(TraceNode.NodeKind.PLACEHOLDER, null, entry.valueStart);
-        node.label = entry.fullKey();
+        node.label = Secrecy.shown(entry.fullKey());
         node.end = entry.valueEnd;
         root.children.add(node);
       } else {

@@ -38,6 +38,9 @@ public final class Excerpt {
 
   /** Returns two lines: the window, and at least one caret under {@code start} to {@code end}. */
   public static String of(String text, int start, int end) {
+    if (Secrecy.isOn()) {
+      return "";
+    }
     StringBuilder before = new StringBuilder();
     int lineStart = lineStart(text, start);
     int from = start;

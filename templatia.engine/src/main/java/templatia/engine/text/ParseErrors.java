@@ -50,6 +50,24 @@ public final class ParseErrors {
     return copy(error, error.problem() + " " + note, error.place().orElse(null));
   }
 
+  /** Returns the error anew, with neither a cause nor the input in its accessors. */
+  public static TemplateParseException withoutInput(TemplateParseException error) {
+    String problem = error.problem();
+    Place place = error.place().orElse(null);
+    if (error instanceof UnexpectedInput e) {
+      return new UnexpectedInput(problem, place, e.expectedNextLiteral(), "");
+    }
+    if (error instanceof ParseToType e) {
+      return new ParseToType(problem, place, e.placeholder(), "", e.typeName(), null);
+    }
+    if (error instanceof InconsistentValues e) {
+      return new InconsistentValues(problem, place, e.placeholder(), "", "");
+    }
+    return error instanceof LimitExceeded
+        ? error
+        : new TemplateParseException(problem, place, null);
+  }
+
   private static TemplateParseException copy(
       TemplateParseException error, String problem, Place place) {
     if (error instanceof UnexpectedInput e) {

@@ -3,6 +3,7 @@ package templatia.engine.text;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import templatia.api.TemplateParseException;
 
 /** Puts foreign text into messages so that it stays short, visible and on one line. */
 public final class Wording {
@@ -12,8 +13,13 @@ public final class Wording {
 
   private Wording() {}
 
-  /** Returns the text in quotes, cut short if it is long. */
+  /** Returns the text in quotes, cut short if it is long, unless it may be a secret. */
   public static String quote(String text) {
+    return Secrecy.isOn() ? Secrecy.HIDDEN : quoteOwn(text);
+  }
+
+  /** Likewise for text of the template, which is never a secret. */
+  public static String quoteOwn(String text) {
     char mark = text.indexOf('"') >= 0 && text.indexOf('\'') < 0 ? '\'' : '"';
     return mark + visible(text, QUOTED_LENGTH) + mark;
   }
@@ -62,13 +68,20 @@ public final class Wording {
 
   /** Returns an exception's message as a clause, without a full stop. It may echo the input. */
   public static String reason(Throwable error) {
-    String message = error.getMessage();
-    if (message == null || message.isBlank()) {
+    String message =
+        error instanceof TemplateParseException inner ? inner.problem() : error.getMessage();
+    if (message == null || message.isBlank() || (Secrecy.isOn() && !isEngines(error))) {
       return error.getClass().getSimpleName();
     }
     return visible(
         message.endsWith(".") ? message.substring(0, message.length() - 1) : message,
         REASON_LENGTH);
+  }
+
+  /** Only the engine's own messages are known to hide a secret. */
+  private static boolean isEngines(Throwable error) {
+    StackTraceElement[] trace = error.getStackTrace();
+    return trace.length > 0 && trace[0].getClassName().startsWith("templatia.engine.");
   }
 
   /** Returns {@link #reason} with the mark that ends a sentence. */
@@ -98,7 +111,7 @@ public final class Wording {
   /** Returns a sentence, with a space before it, that offers a near name; else empty text. */
   public static String didYouMean(String name, Collection<String> known) {
     String best = nearest(name, known);
-    return best == null ? "" : " Did you mean " + quote(best) + "?";
+    return best == null ? "" : " Did you mean " + quoteOwn(best) + "?";
   }
 
   /** Returns the known name that is a slip away, or null. */

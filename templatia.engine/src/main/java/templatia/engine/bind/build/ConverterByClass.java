@@ -49,8 +49,14 @@ final class ConverterByClass implements Function<Class<?>, TypeConverter<Object>
     }
     StandardFormat standard = StandardFormat.parse(spec.format);
     String format = standard == null ? spec.format : standard.withoutPadding();
+    TypeConverter<Object> plain = Converters.erase(converter);
     FormatOffer formatting =
-        new FormatOffer(Converters.erase(converter), format, locale, spec.others, options);
+        new FormatOffer(
+            plain,
+            format,
+            locale,
+            FormatOffer.modifiersFor(plain, spec, locale, options, recipe),
+            options);
     if (!formatting.unasked.isEmpty()) {
       String name = formatting.unasked.get(0).name();
       throw new IllegalArgumentException(

@@ -29,7 +29,7 @@ public final class ComponentSpecs {
     }
     List<ModifierCall> modifiers = new ArrayList<>(placeholder.modifiers());
     for (ModifierCall modifier : given.modifiers()) {
-      if (placeholder.modifiers().isEmpty() || modifier.name().equals("secret")) {
+      if (placeholder.modifiers().isEmpty() || modifier.name().equals(SecretMarks.MODIFIER)) {
         modifiers.add(modifier);
       }
     }
@@ -52,6 +52,16 @@ public final class ComponentSpecs {
         owner,
         component,
         problems);
+  }
+
+  /** Notes the secret components of a type. They count also where no placeholder names them. */
+  public static void meetSecrets(TypeModel owner, TemplateRecipe recipe) {
+    for (TypeModel.Component component : owner.components()) {
+      if (component.hasSpec()) {
+        Problems reportedElsewhere = new Problems();
+        PlaceholderSpec.of(of(owner, component, reportedElsewhere), recipe, reportedElsewhere);
+      }
+    }
   }
 
   private static Placeholder parse(

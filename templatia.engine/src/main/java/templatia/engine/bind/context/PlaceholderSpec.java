@@ -35,6 +35,7 @@ public final class PlaceholderSpec {
   public ModifierCall none;
   public ModifierCall fallback;
   public ModifierCall as;
+  public ModifierCall secret;
   public Locale locale;
   public boolean greedy;
   public boolean multiline;
@@ -123,6 +124,9 @@ public final class PlaceholderSpec {
             || Codings.names().contains(name)
             || recipe.modifiers().containsKey(name)) {
           layers = with(layers, modifier);
+        } else if (name.equals(SecretMarks.MODIFIER) && modifier.arguments().isEmpty()) {
+          secret = modifier;
+          recipe.secrets().meet(modifier);
         } else {
           others = with(others, modifier);
         }
@@ -150,11 +154,17 @@ public final class PlaceholderSpec {
     return longer;
   }
 
+  /** Returns the modifiers for a converter that has a {@code secret} of its own. */
+  public List<ModifierCall> othersAndSecret() {
+    return with(others, secret);
+  }
+
   /** Returns a copy for the value that is present: without what says how one is absent. */
   public PlaceholderSpec forContent() {
     PlaceholderSpec copy = new PlaceholderSpec(span);
     copy.format = format;
     copy.as = as;
+    copy.secret = secret;
     copy.locale = locale;
     copy.greedy = greedy;
     copy.multiline = multiline;

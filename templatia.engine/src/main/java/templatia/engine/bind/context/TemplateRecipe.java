@@ -26,6 +26,7 @@ import templatia.engine.value.convert.Converters;
  * @param named the converters of single placeholders
  * @param resolver null if none is given
  * @param escape the coding of every placeholder, or null
+ * @param secrets filled by binding
  * @param undecided under javac, the types that may have a converter which it cannot run; else null
  */
 public record TemplateRecipe(
@@ -40,6 +41,7 @@ public record TemplateRecipe(
     BiFunction<Object, String, ?> resolver,
     Map<String, TypeConverter<String>> modifiers,
     String escape,
+    SecretMarks secrets,
     Predicate<TypeModel> undecided) {
 
   /** Returns the recipe of a {@code Template.of}; the type and the pattern may be null. */
@@ -61,6 +63,7 @@ public record TemplateRecipe(
         null,
         Map.of(),
         null,
+        new SecretMarks(),
         undecided);
   }
 
@@ -113,6 +116,7 @@ public record TemplateRecipe(
         null,
         modifiers,
         null,
+        secrets,
         undecided);
   }
 }

@@ -176,15 +176,17 @@ public final class FieldBuilder {
       return;
     }
     FormatRequest.Options options = FormatOffer.optionsAt(recipe, context);
+    List<ModifierCall> offered = FormatOffer.modifiersFor(plain, spec, locale, options, recipe);
+    lossy |= !offered.isEmpty();
     FormatOffer formatting;
     try {
-      formatting = new FormatOffer(plain, spec.format, locale, spec.others, options);
+      formatting = new FormatOffer(plain, spec.format, locale, offered, options);
       width = standard != null && standard.zeroPadded() && isNumber() ? standard.width() : 0;
     } catch (RuntimeException rejected) {
       if (standard == null || standard.withoutPadding().equals(spec.format)) {
         throw rejected;
       }
-      formatting = new FormatOffer(plain, standard.withoutPadding(), locale, spec.others, options);
+      formatting = new FormatOffer(plain, standard.withoutPadding(), locale, offered, options);
       pad(standard);
     }
     converter = withSpellings(formatting.converter, locale);

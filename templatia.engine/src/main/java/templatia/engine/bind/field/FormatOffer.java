@@ -9,6 +9,8 @@ import java.util.Objects;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
 import templatia.engine.bind.context.BindContext;
+import templatia.engine.bind.context.PlaceholderSpec;
+import templatia.engine.bind.context.SecretMarks;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.syntax.Element.ModifierCall;
 import templatia.engine.value.convert.FormatRequest;
@@ -35,6 +37,38 @@ public final class FormatOffer {
         recipe.isRenderOnly(), context.has(TemplateOption.IGNORE_CASE), rejectsSlips);
   }
 
+  /** Returns the modifiers to offer: {@code secret} too, if the converter has one of that name. */
+  public static List<ModifierCall> modifiersFor(
+      TypeConverter<Object> plain,
+      PlaceholderSpec spec,
+      Locale locale,
+      FormatRequest.Options options,
+      TemplateRecipe recipe) {
+    if (spec.secret == null) {
+      return spec.others;
+    }
+    FormatRequest request = request(spec.format, locale, spec.othersAndSecret(), options);
+    try {
+      plain.withFormat(request);
+    } catch (RuntimeException reportedByTheRealOffer) {
+      // What it asked for before that still counts.
+    }
+    if (!request.askedModifiers().contains(SecretMarks.MODIFIER)) {
+      return spec.others;
+    }
+    recipe.secrets().giveWay(spec.secret);
+    return spec.othersAndSecret();
+  }
+
+  private static FormatRequest request(
+      String format, Locale locale, List<ModifierCall> modifiers, FormatRequest.Options options) {
+    Map<String, List<String>> byName = new HashMap<>();
+    for (ModifierCall modifier : modifiers) {
+      byName.put(modifier.name(), modifier.arguments());
+    }
+    return new FormatRequest(format, locale, byName, List.of(), options);
+  }
+
   /**
    * Makes the offer; what the converter throws passes through.
    *
@@ -50,11 +84,7 @@ public final class FormatOffer {
       converter = plain;
       return;
     }
-    Map<String, List<String>> byName = new HashMap<>();
-    for (ModifierCall modifier : modifiers) {
-      byName.put(modifier.name(), modifier.arguments());
-    }
-    FormatRequest request = new FormatRequest(format, locale, byName, List.of(), options);
+    FormatRequest request = request(format, locale, modifiers, options);
     converter = Objects.requireNonNull(plain.withFormat(request), "withFormat returned null");
     known = request.askedModifiers();
     slips = request.slips();

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import templatia.api.TemplateOption;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
+import templatia.engine.bind.context.ComponentSpecs;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -254,6 +255,7 @@ public final class NameResolver {
     }
     TypeModel type = part.content;
     part.components = new Part[type.components().size()];
+    ComponentSpecs.meetSecrets(type, binding.recipe);
     String problem = binding.renderOnly ? null : type.constructionProblem();
     if (problem != null) {
       binding.problems.add(span, problem);

@@ -21,6 +21,7 @@ import templatia.engine.layout.csv.CsvRowWriter;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.ParseErrors;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 
 /** Turns values into a file's bytes, and refuses those that reading would not give back. */
@@ -382,7 +383,7 @@ public final class TextWriter<T> {
       char c = text.charAt(i);
       if (Character.isSurrogate(c) && Character.isBmpCodePoint(text.codePointAt(i++))) {
         return "its text holds the lone surrogate "
-            + Wording.visible(c)
+            + Secrecy.shown(Wording.visible(c))
             + ", which UTF-8 cannot store. Remove it, or keep its pair whole.";
       }
     }

@@ -134,7 +134,7 @@ public final class CsvColumns {
         && columnOf[leaf.slot] < 0
         && leaf.codec.whenMissing() == null
         && missingMatters) {
-      missing.add(Wording.quote(leaf.fullKey));
+      missing.add(Wording.quoteOwn(leaf.fullKey));
     } else if (node instanceof KeyGroup group && group.wrapper == OptionalKind.NONE) {
       group.children.forEach(this::findMissing);
     }
@@ -156,7 +156,7 @@ public final class CsvColumns {
             cells.size(),
             cell.start,
             " A cell that holds "
-                + Wording.quote(String.valueOf(separator))
+                + Wording.quoteOwn(String.valueOf(separator))
                 + " must be in quotes.");
       }
       if (i < named && columns[i].place != null) {

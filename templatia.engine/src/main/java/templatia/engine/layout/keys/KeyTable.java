@@ -92,6 +92,6 @@ public final class KeyTable {
       known.add(leaf.fullKey);
     }
     String nearest = KeySpelling.nearest(key, known);
-    return nearest == null ? "" : " Did you mean " + Wording.quote(nearest) + "?";
+    return nearest == null ? "" : " Did you mean " + Wording.quoteOwn(nearest) + "?";
   }
 }

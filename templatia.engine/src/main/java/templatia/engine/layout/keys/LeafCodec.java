@@ -17,6 +17,7 @@ import templatia.engine.run.match.diagnose.Diagnosis;
 import templatia.engine.run.match.search.PlanMatcher;
 import templatia.engine.run.render.Renderer;
 import templatia.engine.text.KeySpelling;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 import templatia.engine.value.field.AbsentText;
 import templatia.engine.value.field.DefaultValue;
@@ -95,7 +96,8 @@ public final class LeafCodec {
 
   /** Returns the same codec for the value at another path. */
   LeafCodec at(String other) {
-    return new LeafCodec(spec, writing, element, Wording.visible(other, 80));
+    return new LeafCodec(
+        spec, writing, element, Secrecy.isOn() ? path : Wording.visible(other, 80));
   }
 
   /** Returns the plan that reads a value of several parts; null for a single one. */
@@ -177,7 +179,7 @@ public final class LeafCodec {
       return new LimitExceeded(limit.problem(), place, limit.limit());
     }
     String reason =
-        cause instanceof TemplateParseException inner
+        cause instanceof TemplateParseException inner && !Secrecy.isOn()
             ? inner.problem()
             : cause == null ? "text of this form cannot stand here." : Wording.sentenceEnd(cause);
     String problem =

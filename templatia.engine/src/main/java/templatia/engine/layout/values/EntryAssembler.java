@@ -19,6 +19,7 @@ import templatia.engine.model.OptionalKind;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 import templatia.engine.value.field.AbsentText;
 
@@ -70,7 +71,9 @@ final class EntryAssembler {
   private Object leaf(KeyLeaf leaf, KeyedEntry entry, String prefix) {
     Object content = entry == null ? leaf.codec.whenMissing() : read(leaf.codec, entry);
     if (content == null && missing.size() < Limits.PATTERN_PARTS) {
-      missing.add(Wording.quote(rules.join(prefix, leaf.fullKey)));
+      missing.add(
+          Wording.quoteOwn(
+              rules.join(prefix.isEmpty() ? "" : Secrecy.shown(prefix), leaf.fullKey)));
     }
     return AbsentText.ABSENT.equals(content) ? null : content;
   }
@@ -134,7 +137,9 @@ final class EntryAssembler {
     if (content == null) {
       throw codec.error(
           value,
-          rules.noun() + " " + Wording.quote(entry.fullKey()),
+          rules.noun()
+              + " "
+              + (Secrecy.isOn() ? "of {" + codec.path + "}" : Wording.quote(entry.fullKey())),
           Excerpt.placeInFile(text, start, end));
     }
     return content;

@@ -74,9 +74,9 @@ public final class FoundEntries {
             "The key "
                 + Wording.quote(key)
                 + " may mean "
-                + Wording.quote(alike.get(0).fullKey)
+                + Wording.quoteOwn(alike.get(0).fullKey)
                 + " or "
-                + Wording.quote(alike.get(1).fullKey)
+                + Wording.quoteOwn(alike.get(1).fullKey)
                 + ". Spell it as one of them.",
             text,
             entry.keyStart,

@@ -81,14 +81,17 @@ record RefusalCause(String name, String what, String remedy) {
     String literal = held(value.guards, own);
     literal = literal != null || !value.guarded ? literal : held(value.closings, own);
     if (literal != null) {
-      String what = "holds " + Wording.quote(literal) + ", which marks the section beside it";
+      String what = "holds " + Wording.quoteOwn(literal) + ", which marks the section beside it";
       return of(value, own, what, coding);
     }
     literal = value.lazy ? held(value.follow.leaders, own) : null;
     return literal == null
         ? null
         : of(
-            value, own, "holds " + Wording.quote(literal) + ", which ends the placeholder", coding);
+            value,
+            own,
+            "holds " + Wording.quoteOwn(literal) + ", which ends the placeholder",
+            coding);
   }
 
   private static RefusalCause excluded(
@@ -99,7 +102,7 @@ record RefusalCause(String name, String what, String remedy) {
       return of(
           value,
           own,
-          "holds the separator " + Wording.quote(held),
+          "holds the separator " + Wording.quoteOwn(held),
           "choose another with sep: or kv:, or " + coding);
     }
     String what =

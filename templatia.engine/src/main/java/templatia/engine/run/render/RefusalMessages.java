@@ -42,7 +42,9 @@ final class RefusalMessages {
           + " Give it a value, a section of its own, or a text with none:.";
     }
     if (absent.link == Part.Relation.KEY) {
-      return ("the map has no value for " + Wording.quote(absent.name) + ". Add one, or mark the")
+      return ("the map has no value for "
+              + Wording.quoteOwn(absent.name)
+              + ". Add one, or mark the")
           + (" placeholder as {" + part.path + "?}, or use ALLOW_MISSING_PLACEHOLDERS.");
     }
     if (absent.link == Part.Relation.ELEMENT) {

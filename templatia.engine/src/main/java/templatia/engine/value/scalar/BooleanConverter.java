@@ -90,7 +90,7 @@ final class BooleanConverter implements TypeConverter<Boolean> {
     Boolean value = parseOrNull(text, 0, text.length());
     if (value == null) {
       throw new IllegalArgumentException(
-          "expected " + Wording.quote(trueWord) + " or " + Wording.quote(falseWord));
+          "expected " + Wording.quoteOwn(trueWord) + " or " + Wording.quoteOwn(falseWord));
     }
     return value;
   }

@@ -9,6 +9,7 @@ import templatia.engine.plan.scope.Part;
 import templatia.engine.run.match.attempt.Capture;
 import templatia.engine.run.match.attempt.Objection;
 import templatia.engine.run.match.attempt.WorkBudget;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 import templatia.engine.value.field.PiecedValue;
 
@@ -48,7 +49,12 @@ final class PieceAssembly {
     String found = text.substring(own.start, own.end);
     String others = discord.value() == null ? "no value" : discord.value().toString();
     String problem =
-        "{" + name + "} is " + Wording.quote(found) + " here, but its other parts give " + others;
+        "{"
+            + name
+            + "} is "
+            + Wording.quote(found)
+            + " here, but its other parts give "
+            + Secrecy.shown(others);
     return new Objection(own.step, own.start, own.end, problem + ".", null, name, others, found);
   }
 }

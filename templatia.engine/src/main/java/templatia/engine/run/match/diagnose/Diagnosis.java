@@ -134,7 +134,7 @@ public final class Diagnosis {
     String hint = Wording.didYouMean(key, keys);
     int known = keys.indexOf(key);
     if (known >= 0) {
-      hint = " Expected " + Wording.quote(expected.literals().get(known)) + ".";
+      hint = " Expected " + Wording.quoteOwn(expected.literals().get(known)) + ".";
     } else if (hint.isEmpty() && !keys.isEmpty()) {
       hint = " A line begins with " + Wording.list(Expectation.quoted(keys), "or") + ".";
     }

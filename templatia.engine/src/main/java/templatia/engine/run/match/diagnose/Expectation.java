@@ -72,7 +72,7 @@ final class Expectation {
     Set<String> all = new LinkedHashSet<>();
     for (Step leader : leaders) {
       if (leader instanceof LiteralStep literal) {
-        all.add(Wording.quote(literal.literal));
+        all.add(Wording.quoteOwn(literal.literal));
       } else if (leader instanceof ValueStep value) {
         all.addAll(describe(value, values().size() == 1));
       } else {
@@ -118,7 +118,7 @@ final class Expectation {
   static List<String> quoted(List<String> texts) {
     List<String> quoted = new ArrayList<>();
     for (String text : texts) {
-      quoted.add(Wording.quote(text));
+      quoted.add(Wording.quoteOwn(text));
     }
     return quoted;
   }

@@ -232,7 +232,7 @@ final class ValueDiagnosis {
 
   private TemplateParseException missingQuote(ValueStep value, String literal) {
     return new UnexpectedInput(
-        ("The closing quote is missing: expected " + Wording.quote(literal) + " after {")
+        ("The closing quote is missing: expected " + Wording.quoteOwn(literal) + " after {")
             + (value.name + "}, but the text ends first."),
         Excerpt.place(text, start, text.length()),
         literal,
@@ -243,7 +243,8 @@ final class ValueDiagnosis {
     String found = text.substring(from, to);
     return new ParseToType(
         ("{" + value.name + "} cannot be " + Wording.quote(found) + ": ")
-            + (Wording.quote(literal.literal) + " belongs to the section beside it, which does not")
+            + (Wording.quoteOwn(literal.literal)
+                + " belongs to the section beside it, which does not")
             + " match. If such text is meant, add the modifier anything.",
         Excerpt.place(text, from, to),
         value.name,
@@ -278,9 +279,6 @@ final class ValueDiagnosis {
   }
 
   private static String reason(ValueStep value, String found, RuntimeException cause) {
-    if (cause instanceof TemplateParseException inner) {
-      return Wording.reason(new IllegalArgumentException(inner.problem()));
-    }
     if (cause != null) {
       return Wording.reason(cause);
     }

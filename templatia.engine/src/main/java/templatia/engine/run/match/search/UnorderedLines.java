@@ -26,7 +26,7 @@ final class UnorderedLines {
         String problem =
             row.spansLines
                 ? "The text of "
-                    + Wording.quote(row.source)
+                    + Wording.quoteOwn(row.source)
                     + " has ended before. Its lines must stand together, with no blank or comment between them."
                 : "This line repeats an earlier one, "
                     + Wording.quote(text.substring(earlier.start, earlier.end))
@@ -60,7 +60,7 @@ final class UnorderedLines {
     List<String> missing = new ArrayList<>();
     for (Step.RowEnd row : end.rows) {
       if (row.required && claim(state, row) == null) {
-        missing.add(Wording.quote(row.source));
+        missing.add(Wording.quoteOwn(row.source));
       } else if (!row.whenLeftOut.isEmpty() && claim(state, row) == null) {
         for (Step.Assume assume : row.whenLeftOut) {
           run.mark(assume, state.position);

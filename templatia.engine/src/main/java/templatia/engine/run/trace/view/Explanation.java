@@ -4,6 +4,7 @@ import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.Trace;
 import templatia.engine.run.trace.tree.TraceNode;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 
 /** A finished trace. Nothing in it changes any more. */
@@ -24,11 +25,20 @@ public final class Explanation implements Trace {
 
   public Explanation(String pattern, String text, TraceNode root, TemplateParseException error) {
     this.pattern = pattern == null ? "" : Wording.visible(pattern, PATTERN_LENGTH);
-    this.text = text;
+    this.text = Secrecy.isOn() ? masked(text) : text;
     this.root = root;
     this.error = error;
-    this.labels = new NodeLabels(text);
+    this.labels = new NodeLabels(this.text);
     this.places = new NodePlaces(text, root);
+  }
+
+  /** Keeps the lines and the length, which places are counted in. */
+  private static String masked(String text) {
+    char[] stars = text.toCharArray();
+    for (int i = 0; i < stars.length; i++) {
+      stars[i] = stars[i] == '\n' ? '\n' : '*';
+    }
+    return new String(stars);
   }
 
   String verdict() {
