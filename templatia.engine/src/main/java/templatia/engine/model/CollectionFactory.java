@@ -107,7 +107,7 @@ public final class CollectionFactory {
   public Object collect(List<Object> elements) {
     return switch (name) {
       case "[]" -> array(elements);
-      case "ArrayList" -> elements;
+      case "ArrayList" -> elements instanceof ArrayList ? elements : new ArrayList<>(elements);
       case "LinkedList", "Queue", "Deque" -> new LinkedList<>(elements);
       case "ArrayDeque" -> new ArrayDeque<>(elements);
       case "CopyOnWriteArrayList" -> new CopyOnWriteArrayList<>(elements);

@@ -28,6 +28,7 @@ import templatia.engine.run.generate.bytecode.GeneratedRoutine;
 import templatia.engine.run.generate.bytecode.Label;
 import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
+import templatia.engine.run.generate.support.ElementChunks;
 import templatia.engine.run.generate.support.ResultSupport;
 import templatia.engine.run.generate.support.TextScans;
 
@@ -40,7 +41,7 @@ public final class ParserCompiler {
   /**
    * A scope between its open and close steps.
    *
-   * @param elements the list of a collection's elements so far, else null
+   * @param elements a collection's elements so far, else null
    */
   private record OpenScope(Scope scope, Expr start, Expr elements) {}
 
@@ -142,7 +143,7 @@ public final class ParserCompiler {
     } else if (step instanceof Step.Open open) {
       Scope.ScopeKind kind = open.scope.kind;
       boolean collects = kind == Scope.ScopeKind.LIST || kind == Scope.ScopeKind.REPETITION;
-      Expr elements = collects ? code.let(Expr.call(ResultSupport.class, "newList")) : null;
+      Expr elements = collects ? code.let(Expr.call(ElementChunks.class, "begin")) : null;
       scopes.push(new OpenScope(open.scope, path.position, elements));
     } else if (step instanceof Step.Close close) {
       close(close, path);
@@ -226,16 +227,9 @@ public final class ParserCompiler {
     if (fork.kind == Fork.ForkKind.LOOP) {
       OpenScope loop = scopes.element();
       Expr element = maker.takeElement(elementOf(loop.scope), path);
-      code.run(Expr.call(ResultSupport.class, "add", loop.elements, element));
+      code.run(loop.elements.call("add", element));
       if (rule == null && FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
-        code.run(
-            Expr.call(
-                ResultSupport.class,
-                "reserve",
-                loop.elements,
-                loop.start,
-                path.position,
-                input.length));
+        code.run(loop.elements.call("reserve", loop.start, path.position, input.length));
       }
       if (input.meter != null) {
         code.jumpUnless(input.meter.call("mayJump"), flow.unsure);
@@ -388,10 +382,11 @@ public final class ParserCompiler {
   private Expr contentOf(OpenScope open, ParserState path) {
     Part root = open.scope.root;
     if (open.elements != null) {
+      Expr elements = open.elements.call("toList");
       Expr container = Expr.of(root.container);
       return root.container.isMap()
-          ? Expr.call(ResultSupport.class, "toMap", container, open.elements)
-          : container.call("collect", open.elements);
+          ? Expr.call(ResultSupport.class, "toMap", container, elements)
+          : container.call("collect", elements);
     }
     Expr content = maker.make(root, path);
     boolean certain = TRUE.equals(path.seen.getOrDefault(root, TRUE));

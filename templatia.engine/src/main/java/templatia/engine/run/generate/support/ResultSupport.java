@@ -1,7 +1,6 @@
 package templatia.engine.run.generate.support;
 
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,33 +10,12 @@ import templatia.engine.value.field.AbsentText;
 
 /** Makes the values that a parse returns. An exception hands over to the general matcher. */
 public final class ResultSupport {
-  /** After so many elements, their length so far is taken for typical. */
-  private static final int SAMPLE = 32;
-
-  private static final int MOST_RESERVED = 1 << 16;
-
   private ResultSupport() {}
 
   /** Returns what a field has read, with null for no value. */
   @SuppressWarnings("ReferenceEquality") // The marker has identity alone.
   public static Object orNull(Object read) {
     return read == AbsentText.ABSENT ? null : read;
-  }
-
-  public static List<Object> newList() {
-    return new ArrayList<>();
-  }
-
-  public static void add(List<Object> elements, Object element) {
-    elements.add(element);
-  }
-
-  /** Makes room, once, for a collection that runs from a start to the end of the text. */
-  public static void reserve(List<Object> elements, int start, int position, int length) {
-    if (elements.size() == SAMPLE) {
-      long expected = (SAMPLE + 1L) * (length - start) / Math.max(SAMPLE, position - start);
-      ((ArrayList<Object>) elements).ensureCapacity((int) Math.min(expected, MOST_RESERVED));
-    }
   }
 
   public static Object entry(Object key, Object value) {
