@@ -31,7 +31,6 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
 
   private final Plan writing;
   private final PlanParser parser;
-  private final Renderer renderer;
   private final HotPaths hot;
 
   // Made on first use. A race makes one twice, which does no harm.
@@ -46,7 +45,6 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
     PlanPurpose purpose = writing.hasRows() ? PlanPurpose.ROWS : PlanPurpose.MAIN;
     Plan reading = writing.hasRows() ? Binder.bind(recipe, purpose) : writing;
     this.parser = new PlanParser(recipe, PlanVariant.of(purpose), writing, reading);
-    this.renderer = new Renderer(writing, reading);
     this.hot = parser.hot;
   }
 
@@ -54,7 +52,6 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
     this.recipe = exact.recipe;
     this.writing = exact.writing;
     this.parser = exact.parser.as(variant);
-    this.renderer = exact.renderer;
     this.hot = exact.hot;
     this.settings = this;
   }
@@ -63,7 +60,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   public String render(T value) {
     GeneratedRenderer fast = hot.renderer();
     String text = fast == null || value == null ? null : fast.render(value);
-    return text != null ? text : renderer.render(value);
+    return text != null ? text : renderer().render(value);
   }
 
   @Override
@@ -95,6 +92,11 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
       copied = matcher.end();
     }
     return out.append(input, copied, input.length()).toString();
+  }
+
+  /** Made for each call, so that a program which only parses does not load it. */
+  private Renderer renderer() {
+    return new Renderer(writing, hot.reading);
   }
 
   private MatchSearch searcher(String text) {
@@ -175,7 +177,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
 
   @Override
   public String renderForFile(T value) {
-    return renderer.renderForFile(value);
+    return renderer().renderForFile(value);
   }
 
   @Override
@@ -185,7 +187,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
 
   @Override
   public boolean isSameValue(T original, T readBack) {
-    return renderer.isSame(original, readBack);
+    return renderer().isSame(original, readBack);
   }
 
   private Object writeReplace() {

@@ -1,7 +1,8 @@
 package templatia.engine;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
@@ -14,42 +15,25 @@ final class PatternCache {
   private static final int GENERATION = 128;
   private static final int LONGEST_PATTERN = 4096;
 
-  /** It is no record, whose {@code equals} would be slow to link. */
-  private static final class PatternKey {
-    private final String pattern;
-    private final long options;
-    private final String hotAfter = HotPaths.setting();
-
-    PatternKey(String pattern, TemplateOption[] options) {
-      long bits = 0;
-      for (TemplateOption option : options) {
-        bits |= 1L << option.ordinal();
-      }
-      this.pattern = pattern;
-      this.options = bits;
-    }
+  /** A cache for each type. */
+  static final class PatternCaches extends ClassCache<PatternCache> {
+    static final PatternCaches BY_TYPE = new PatternCaches();
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof PatternKey that
-          && options == that.options
-          && Objects.equals(pattern, that.pattern)
-          && Objects.equals(hotAfter, that.hotAfter);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * Objects.hashCode(pattern) + Long.hashCode(options);
+    PatternCache compute(Class<?> type) {
+      return new PatternCache(type);
     }
   }
+
+  static final PatternCache FOR_MAPS = new PatternCache(null);
 
   /** Null for maps. */
   private final Class<?> type;
 
-  private volatile Map<PatternKey, Template<?>> young = new ConcurrentHashMap<>();
+  private volatile Map<List<Object>, Template<?>> young = new ConcurrentHashMap<>();
 
   // Guarded by this.
-  private Map<PatternKey, Template<?>> old = Map.of();
+  private Map<List<Object>, Template<?>> old = Map.of();
 
   PatternCache(Class<?> type) {
     this.type = type;
@@ -60,7 +44,12 @@ final class PatternCache {
     if (pattern != null && pattern.length() > LONGEST_PATTERN) {
       return build(pattern, options);
     }
-    PatternKey key = new PatternKey(pattern, options);
+    long bits = 0;
+    for (TemplateOption option : options) {
+      bits |= 1L << option.ordinal();
+    }
+    // A list, since a record's equals would be slow to link.
+    List<Object> key = Arrays.asList(pattern, bits, HotPaths.setting());
     Template<?> template = young.get(key);
     if (template != null) {
       return template;
@@ -75,11 +64,11 @@ final class PatternCache {
     return (pattern == null ? builder : builder.pattern(pattern)).build();
   }
 
-  private synchronized Template<?> ofOld(PatternKey key) {
+  private synchronized Template<?> ofOld(List<Object> key) {
     return old.get(key);
   }
 
-  private synchronized Template<?> keep(PatternKey key, Template<?> template) {
+  private synchronized Template<?> keep(List<Object> key, Template<?> template) {
     if (young.size() == GENERATION) {
       old = young;
       young = new ConcurrentHashMap<>();

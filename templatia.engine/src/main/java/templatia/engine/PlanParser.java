@@ -41,8 +41,11 @@ final class PlanParser {
 
   Object parse(String text) {
     GeneratedParser fast = hot.parser(text);
-    Object value = fast == null ? null : fast.parse(text);
-    return value == null || GeneratedParser.isMismatch(value) ? parseOrExplain(text) : value;
+    // Most texts match, and then nothing that explains a failure is loaded or kept track of.
+    Object value = fast == null ? PlanMatcher.parseOrNull(plan, text) : fast.parse(text);
+    return value == null || (fast != null && GeneratedParser.isMismatch(value))
+        ? parseOrExplain(text)
+        : value;
   }
 
   private Object parseOrExplain(String text) {

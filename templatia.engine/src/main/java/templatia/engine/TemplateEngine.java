@@ -21,23 +21,15 @@ import templatia.engine.run.trace.Traces;
 
 /** What the API finds through {@code ServiceLoader}. */
 public final class TemplateEngine implements Engine {
-  private final ClassCache<Template<?>> templates =
-      new ClassCache<>() {
-        @Override
-        Template<?> compute(Class<?> type) {
-          return builder(type).build();
-        }
-      };
+  /** Each type's own template. */
+  private static final class OwnTemplates extends ClassCache<Template<?>> {
+    static final OwnTemplates BY_TYPE = new OwnTemplates();
 
-  private final ClassCache<PatternCache> byPattern =
-      new ClassCache<>() {
-        @Override
-        PatternCache compute(Class<?> type) {
-          return new PatternCache(type);
-        }
-      };
-
-  private final PatternCache mapsByPattern = new PatternCache(null);
+    @Override
+    Template<?> compute(Class<?> type) {
+      return new TemplateBuilder<>(type).build();
+    }
+  }
 
   /** For {@code ServiceLoader}. */
   public TemplateEngine() {}
@@ -45,19 +37,22 @@ public final class TemplateEngine implements Engine {
   @Override
   @SuppressWarnings("unchecked") // Each template is kept under the class that it was built for.
   public <T> Template<T> template(Class<T> type) {
-    return (Template<T>) templates.of(Objects.requireNonNull(type, "type"));
+    return (Template<T>) OwnTemplates.BY_TYPE.of(Objects.requireNonNull(type, "type"));
   }
 
   @Override
   @SuppressWarnings("unchecked") // Likewise.
   public <T> Template<T> template(Class<T> type, String pattern, TemplateOption[] options) {
-    return (Template<T>) byPattern.of(Objects.requireNonNull(type, "type")).get(pattern, options);
+    return (Template<T>)
+        PatternCache.PatternCaches.BY_TYPE
+            .of(Objects.requireNonNull(type, "type"))
+            .get(pattern, options);
   }
 
   @Override
   @SuppressWarnings("unchecked") // That cache builds templates for maps alone.
   public Template<Map<String, ?>> mapTemplate(String pattern, TemplateOption[] options) {
-    return (Template<Map<String, ?>>) mapsByPattern.get(pattern, options);
+    return (Template<Map<String, ?>>) PatternCache.FOR_MAPS.get(pattern, options);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
 /** Starts a program and an empty one in turn, with the same options, and compares the medians. */
@@ -24,6 +25,33 @@ public final class ColdStart {
     row("The same on the module path", onModulePath(), Programs.Url.class, starts);
     row("With `@Templated`; API and engine", onClassPath(CORE), Programs.Annotated.class, starts);
     row("An address and a date; class path", onClassPath(ALL), Programs.Visit.class, starts);
+    row(
+        "The same with a class-data archive",
+        withArchive(Programs.Visit.class),
+        Programs.Visit.class,
+        starts);
+  }
+
+  /** Makes an archive of a program's classes, for which all of them must be in jars. */
+  private static List<String> withArchive(Class<?> program)
+      throws IOException, InterruptedException {
+    Path target = Path.of(entries("classes")).getParent();
+    String jar = target.resolve("programs.jar").toString();
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "-cf",
+            jar,
+            "-C",
+            entries("classes"),
+            "templatia/benchmarks/start");
+    String classPath = entries(ALL) + File.pathSeparator + jar;
+    Path archive = target.resolve("programs.jsa");
+    millis(
+        List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-cp", classPath), program);
+    return List.of("-XX:SharedArchiveFile=" + archive, "-cp", classPath);
   }
 
   private static List<String> onClassPath(String jars) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -196,8 +197,18 @@ public final class ConverterChooser {
     } catch (IllegalArgumentException showsOnlyPart) {
       // The converter completes such text itself.
     }
+    // A ZonedDateTime would be refused whenever the format leaves its region out.
+    TypeConverter<T> last = readers.get(readers.size() - 1);
+    boolean isQuick =
+        readers.size() > 1
+            && last instanceof CompiledConverter
+            && target.type != ZonedDateTime.class;
     return new OneWayConverter<>(
-        target, OptionalSections.written(tokens, target.kind), locale, readers);
+        target,
+        OptionalSections.written(tokens, target.kind),
+        locale,
+        readers,
+        isQuick ? last : null);
   }
 
   /** For a language that it lacks, Java would silently give short English names. */

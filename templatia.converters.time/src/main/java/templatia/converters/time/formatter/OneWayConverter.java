@@ -31,6 +31,18 @@ public final class OneWayConverter<T> implements TypeConverter<T> {
   private final DateTimeFormatter formatter;
   private final List<TypeConverter<T>> readers;
 
+  /** Writes the same text faster, or refuses a value that would not read back; may be null. */
+  private final TypeConverter<T> quick;
+
+  /** For a format that only DateTimeFormatter writes. */
+  public OneWayConverter(
+      TargetType<T> target,
+      List<FormatToken> tokens,
+      Locale locale,
+      List<TypeConverter<T>> readers) {
+    this(target, tokens, locale, readers, null);
+  }
+
   /**
    * Takes the tokens to write.
    *
@@ -40,10 +52,12 @@ public final class OneWayConverter<T> implements TypeConverter<T> {
       TargetType<T> target,
       List<FormatToken> tokens,
       Locale locale,
-      List<TypeConverter<T>> readers) {
+      List<TypeConverter<T>> readers,
+      TypeConverter<T> quick) {
     this.target = target;
     this.formatter = Formatters.writer(tokens, locale, false);
     this.readers = readers;
+    this.quick = quick;
   }
 
   @Override
@@ -94,6 +108,22 @@ public final class OneWayConverter<T> implements TypeConverter<T> {
 
   @Override
   public String render(T value) {
+    try {
+      return quick != null && !mayNeedEra(value) ? quick.render(value) : format(value);
+    } catch (IllegalArgumentException wouldNotReadBack) {
+      return format(value);
+    }
+  }
+
+  /** Here y is the year of the era, so the year 0 is written as 1. */
+  private static boolean mayNeedEra(Object value) {
+    TemporalAccessor time = (TemporalAccessor) value;
+    return time instanceof Instant instant
+        ? instant.isBefore(Instant.EPOCH)
+        : time.isSupported(ChronoField.YEAR) && time.get(ChronoField.YEAR) <= 1;
+  }
+
+  private String format(T value) {
     TemporalAccessor shown = target.inZone(value);
     if (shown instanceof Instant instant) {
       shown = instant.atZone(UTC);

@@ -34,10 +34,15 @@ public final class Linker {
   }
 
   public List<Step> link() {
+    // Rules that cannot apply are not even loaded, which shortens a program's start.
+    boolean isCoded = false;
+    boolean isLoose = false;
     for (Step step : steps) {
       if (step instanceof ValueStep value) {
         values.add(value);
+        isCoded |= !value.field.content().codings().isEmpty();
       }
+      isLoose |= step instanceof LiteralStep text && text.blanks == LiteralStep.Blanks.LOOSE;
     }
     for (Step step : steps) {
       if (step instanceof Step.Skip skip) {
@@ -58,13 +63,17 @@ public final class Linker {
       UsualSpelling.barOverrun(value);
     }
     Surroundings surroundings = new Surroundings(steps);
-    CodingRules.apply(steps, surroundings);
+    if (isCoded) {
+      CodingRules.apply(steps, surroundings);
+    }
     boolean leftRecursive =
         !rules.isEmpty() && binding.checksReading() && new LeftRecursionCheck(binding).check(rules);
     boolean narrowed =
         !binding.renderOnly && new TouchingCheck(binding).check(values, leftRecursive);
     strictRules.apply(surroundings);
-    LooseBlanks.requireBetweenValues(steps, surroundings);
+    if (isLoose) {
+      LooseBlanks.requireBetweenValues(steps, surroundings);
+    }
     if (binding.purpose == PlanPurpose.SCAN) {
       narrowToWords();
     }
