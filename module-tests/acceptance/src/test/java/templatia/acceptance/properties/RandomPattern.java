@@ -335,6 +335,10 @@ final class RandomPattern {
         || options.contains(TemplateOption.ANY_LINE_ORDER);
   }
 
+  boolean hasLinesInAnyOrder() {
+    return options.contains(TemplateOption.ANY_LINE_ORDER);
+  }
+
   boolean hasComments() {
     return options.contains(TemplateOption.COMMENTS);
   }

@@ -45,7 +45,10 @@ class ReadingRulesTest {
           }
           Template<Bag> remembering = pattern.buildAfter(DETOUR);
           String text = pattern.mutate(pattern.sample(template));
-          assertEquals(template.tryParse(text), remembering.tryParse("~~~~~~!" + text), text);
+          // Under STRICT, the literal before a value matters.
+          Template<Bag> direct = pattern.buildAfter("~~~~~~!");
+          assertEquals(
+              direct.tryParse("~~~~~~!" + text), remembering.tryParse("~~~~~~!" + text), text);
           return true;
         });
   }

@@ -176,6 +176,11 @@ class UpdateTextTest {
   }
 
   @Test
+  void anEmptyListGainsAnElementThatIsItsDefault() throws IOException {
+    becomes(Template.ofMap("{_} {all|as:int|sep:,|default:1};"), "x ;", "x 1;");
+  }
+
+  @Test
   void trimmedBlanksComeBackOnlyWhereTextFollows() throws IOException {
     becomes(Template.ofMap("{a:<4}{b:<3}\nk: {c}"), "x\nk:\n", "x   y  \nk: z\n");
     becomes(Template.ofMap("{_} {n|as:int} {a|csv}"), "any +1 \"x\"", "any +1 \"y\"");

@@ -15,6 +15,7 @@ public interface Target {
         new GzipTarget(),
         new CharsetTarget(),
         new DateTarget(),
+        new UpdateTarget(),
         new MatcherTarget());
   }
 

@@ -236,7 +236,9 @@ final class IniSyntax extends EntrySyntax {
   @Override
   public String writeValue(String value, char quote, int lastPlainCharacter) {
     String[] lines = value.split("\n", -1);
-    StringBuilder text = new StringBuilder(firstLine(lines[0], quote));
+    // Empty quotes would complete the value, and the next line might be read as a key.
+    StringBuilder text =
+        new StringBuilder(lines.length > 1 && lines[0].isEmpty() ? "" : firstLine(lines[0], quote));
     for (int i = 1; i < lines.length; i++) {
       if (!isBare(lines[i]) || (lines[i].isEmpty() && i == lines.length - 1)) {
         throw new IllegalArgumentException(

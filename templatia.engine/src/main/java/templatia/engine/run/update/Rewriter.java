@@ -181,7 +181,9 @@ final class Rewriter {
     if (!seesOutside && before != null && Objects.deepEquals(before, after)) {
       return;
     }
-    if ((before == null || after == null) && scope.kind != Scope.ScopeKind.ROUND) {
+    // Empty text is the empty list, even where it was read as one element with a default.
+    boolean hasNoText = scope.kind == Scope.ScopeKind.LIST && node.start == node.end;
+    if ((before == null || after == null || hasNoText) && scope.kind != Scope.ScopeKind.ROUND) {
       if (before != null || after != null) {
         replace(node.start, node.end, writer.write(node.step, now, node.step.index, endIndex));
       }
