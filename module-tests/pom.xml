@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>templatia-module-tests</artifactId>
-  <description>Consumers of the built jars: tests, the example app, benchmarks and fuzzing.</description>
+  <description>Consumers of the built jars: tests, the example app, benchmarks, fuzzing and a Spark job.</description>
   <packaging>pom</packaging>
 
   <modules>
@@ -38,6 +38,12 @@
       <id>fuzz</id>
       <modules>
         <module>fuzz</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
   </profiles>
