@@ -181,6 +181,11 @@ class UpdateTextTest {
   }
 
   @Test
+  void aKeyAloneStaysSoAmongItsRepeats() throws IOException {
+    becomes(Template.mapBuilder().options(TemplateOption.INI).build(), "k\nk = 1\n", "k\nk = 2\n");
+  }
+
+  @Test
   void trimmedBlanksComeBackOnlyWhereTextFollows() throws IOException {
     becomes(Template.ofMap("{a:<4}{b:<3}\nk: {c}"), "x\nk:\n", "x   y  \nk: z\n");
     becomes(Template.ofMap("{_} {n|as:int} {a|csv}"), "any +1 \"x\"", "any +1 \"y\"");

@@ -47,7 +47,7 @@ final class RepeatsEditor {
         continue;
       }
       units.subList(previous + 1, place).forEach(unit -> editor.removeOne(unit.entry()));
-      if (place < units.size()) {
+      if (place < units.size() && !texts.get(i).equals(old.get(place))) {
         editor.setValue(units.get(place).entry(), texts.get(i), null);
       }
       previous = place;
