@@ -37,6 +37,9 @@ public final class PlanTraits {
   /** The exact literal that ends every text, or null. */
   public final LiteralStep suffix;
 
+  /** What every text ends with: that literal, a closing quote, or empty text. */
+  public final String ending;
+
   public PlanTraits(Plan plan) {
     CannotGenerate.when(plan.hasRows(), "lines in any order");
     CannotGenerate.when(plan.steps().size() > MOST_STEPS, "too many steps");
@@ -58,7 +61,11 @@ public final class PlanTraits {
       }
     }
     this.entry = (Step.Open) plan.entry();
-    this.suffix = isSearch ? null : findSuffix();
+    Step last = isSearch ? null : lastStep();
+    this.suffix = last instanceof LiteralStep text && text.isExact() ? text : null;
+    boolean endsInQuote =
+        last instanceof ValueStep value && value.shape.isAlwaysQuoted() && value.trimmedBelow == 0;
+    this.ending = suffix != null ? suffix.literal : endsInQuote ? "\"" : "";
   }
 
   private void link(Step step, Step successor) {
@@ -72,12 +79,12 @@ public final class PlanTraits {
     }
   }
 
-  private LiteralStep findSuffix() {
+  private Step lastStep() {
     Step step = entry.close;
     while (step instanceof Step.Close || step instanceof Step.End) {
       step = onlyWayIn.get(step);
     }
-    return step instanceof LiteralStep text && text.isExact() ? text : null;
+    return step;
   }
 
   /** Tells whether there is no loop, and at most so many paths lead through the plan. */

@@ -98,8 +98,8 @@ public final class ParserCompiler {
       calls.takeOver(first);
     } else if (traits.isSearch) {
       first.position = code.let(input.meter.call("position"));
-    } else if (traits.suffix != null) {
-      Expr endsRight = input.text.call("endsWith", Expr.of(traits.suffix.literal));
+    } else if (!traits.ending.isEmpty()) {
+      Expr endsRight = input.text.call("endsWith", Expr.of(traits.ending));
       code.jumpUnless(endsRight, flow.backTo(ParserJumps.MISMATCH));
     }
     flow.goTo(rule != null ? rule.entry : plan.entry(), first);
