@@ -11,7 +11,7 @@ public record CharacterRun(CharTable first, CharTable body, int min, int max, St
   private static final int MOST_STOPS = 5;
 
   /** So many characters are looked up one by one, since most runs are short. */
-  private static final int LOOKED_UP = 8;
+  private static final int LOOKED_UP = 16;
 
   /** A search for a stop that is not there runs to the end of the text, so that must be near. */
   private static final int MOST_SEARCHED = 512;
@@ -76,7 +76,7 @@ public record CharacterRun(CharTable first, CharTable body, int min, int max, St
   /** Tells whether a whole text is such a run. */
   public boolean covers(String text) {
     int length = text.length();
-    if (stops == null
+    if ((stops == null || length <= 2 * LOOKED_UP)
         && length > 0
         && length >= min
         && length <= max
