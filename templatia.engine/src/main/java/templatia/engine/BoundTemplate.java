@@ -16,6 +16,7 @@ import templatia.engine.bind.context.PlanPurpose;
 import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.file.parse.FileTemplate;
+import templatia.engine.plan.LineEnds;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
 import templatia.engine.run.generate.renderer.GeneratedRenderer;
@@ -35,6 +36,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
 
   // Made on first use. A race makes one twice, which does no harm.
   private volatile HotPaths scanning;
+  private volatile LineEnds lineEnds;
   private volatile Template<T> settings;
   private volatile Template<T> withFinalBreak;
   private volatile Template<T> asSaved;
@@ -119,6 +121,14 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   public Plan readingPlan() {
     checkReads();
     return parser.plan;
+  }
+
+  @Override
+  public LineEnds lineEnds() {
+    if (lineEnds == null) {
+      lineEnds = FileTemplate.super.lineEnds();
+    }
+    return lineEnds;
   }
 
   @Override

@@ -152,7 +152,7 @@ public final class LiteralStep extends Step {
       int c = literal.codePointAt(index);
       if (!isBlank(c) && c != '\n') {
         int length = Character.charCount(c);
-        if (!text.regionMatches(anyCase, at, literal, index, length)) {
+        if (!hasCharacter(text, at, index, c)) {
           return -1;
         }
         at += length;
@@ -179,6 +179,17 @@ public final class LiteralStep extends Step {
       at = runEnd;
     }
     return at;
+  }
+
+  /** Tells whether the text has the literal's character at an index, which is given as well. */
+  private boolean hasCharacter(String text, int at, int index, int c) {
+    int found = at < text.length() ? text.charAt(at) : -1;
+    if (found == c) {
+      return true;
+    }
+    // The cases of an ASCII letter differ in one bit.
+    boolean mayMatch = found >= 128 || c >= 128 || (anyCase && (found ^ c) == 0x20);
+    return mayMatch && text.regionMatches(anyCase, at, literal, index, Character.charCount(c));
   }
 
   private boolean mayTakeNoBlank(String text, int at, boolean continuesRun) {

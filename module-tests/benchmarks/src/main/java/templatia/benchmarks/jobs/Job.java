@@ -22,7 +22,7 @@ public enum Job {
   LINES_ONE("`lines` of an access log, one core", () -> AccessJobs.lines(false)),
   LINES_TWO("`lines` of an access log, two cores", () -> AccessJobs.lines(true)),
   LINES_CODED("`lines` with `csv` codings, a decimal, a date and a double", CodedRows::lines),
-  READ("`read` a file of six settings by the default template", SettingsFile::reading),
+  READ("`read` six settings by the default template, from memory", SettingsFile::reading),
   EVENT("Render an instant, a name, a double and a map", Measurements::rendering),
   HTML("Render an HTML table of 50 rows, `RENDER_ONLY`", HtmlTable::rendering),
   NAMING("`Template.of(type, pattern)` at each call, and one parse", Urls::naming),

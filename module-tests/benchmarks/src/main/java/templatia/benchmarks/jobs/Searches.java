@@ -20,7 +20,7 @@ final class Searches {
   private static final int LINES = 1000;
   private static final Pattern LOGIN = Pattern.compile("Failed password for (\\S+) port (\\d+)");
   private static final Pattern ADDRESS =
-      Pattern.compile("\\b(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\b");
+      Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})");
 
   private Searches() {}
 

@@ -2,13 +2,13 @@ package templatia.benchmarks.jobs;
 
 import static templatia.benchmarks.jobs.Contender.TEMPLATIA;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Properties;
 import templatia.api.Template;
+import templatia.api.TemplateReader;
 
 /** A small file as a person types it: with a comment, in another order and with uneven blanks. */
 final class SettingsFile {
@@ -27,17 +27,18 @@ final class SettingsFile {
 
   private SettingsFile() {}
 
-  static Work<Path> reading() {
-    return new Work<>(List.of(Samples.file(LINES)))
-        .with(TEMPLATIA, Work.reading(Template.of(Server.class)::read))
+  /** From memory, since opening a file would take longer than either contender. */
+  static Work<byte[]> reading() {
+    TemplateReader<Server> reader = Template.of(Server.class).reader();
+    byte[] file = (String.join("\n", LINES) + "\n").getBytes(StandardCharsets.UTF_8);
+    return new Work<>(List.of(file))
+        .with(TEMPLATIA, Work.reading(bytes -> reader.read(new ByteArrayInputStream(bytes))))
         .with("`Properties`", Work.reading(SettingsFile::byProperties));
   }
 
-  private static Server byProperties(Path file) throws IOException {
+  private static Server byProperties(byte[] file) throws IOException {
     Properties found = new Properties();
-    try (Reader in = Files.newBufferedReader(file)) {
-      found.load(in);
-    }
+    found.load(new ByteArrayInputStream(file));
     return new Server(
         found.getProperty("name"),
         found.getProperty("host"),

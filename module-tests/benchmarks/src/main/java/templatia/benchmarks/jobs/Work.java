@@ -2,7 +2,6 @@ package templatia.benchmarks.jobs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,9 @@ import java.util.function.Function;
 
 /** A job's inputs, and what each contender does with one. */
 public final class Work<T> {
-  /** What a contender does with a file. */
-  interface FileWay {
-    Object apply(Path file) throws IOException;
+  /** What a contender does with a file, or with its bytes. */
+  interface FileWay<T> {
+    Object apply(T file) throws IOException;
   }
 
   public final List<T> inputs;
@@ -30,7 +29,7 @@ public final class Work<T> {
     this.values = values;
   }
 
-  static Function<Path, ?> reading(FileWay way) {
+  static <T> Function<T, ?> reading(FileWay<T> way) {
     return file -> {
       try {
         return way.apply(file);

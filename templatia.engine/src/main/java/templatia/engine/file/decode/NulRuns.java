@@ -24,6 +24,17 @@ public final class NulRuns {
   private NulRuns() {}
 
   /**
+   * Returns a stream that {@link #countLeading} can read: with a buffer if it begins with a zero.
+   */
+  static PushbackInputStream withRoomToCount(PushbackInputStream in) throws IOException {
+    int first = in.read();
+    if (first >= 0) {
+      in.unread(first);
+    }
+    return first == 0 ? new PushbackInputStream(in, BLOCK) : in;
+  }
+
+  /**
    * Consumes and counts the zero bytes with which a stream begins. It gives up on a long run in a
    * stream that does not know its size, such as gzip or a device, since that may never end.
    */

@@ -18,7 +18,11 @@ import templatia.engine.text.LineBreaks;
 
 /** Stored text as UTF-8, without gzip, leading zeros, the byte-order mark or another charset. */
 public final class TextInput implements AutoCloseable {
-  private static final int BLOCK = 8 << 10;
+  /** The bytes that tell gzip. */
+  private static final int PEEK = 2;
+
+  /** A text of fewer bytes is read without a buffer of the usual size. */
+  private static final int SMALL = 512;
 
   private final Gunzip gunzip;
   private final ExpectedControls controls;
@@ -29,23 +33,25 @@ public final class TextInput implements AutoCloseable {
   public static TextInput open(
       InputStream in, Charset charset, ExpectedControls controls, String source)
       throws IOException {
-    PushbackInputStream stored = new PushbackInputStream(in, BLOCK);
+    PushbackInputStream stored = new PushbackInputStream(in, PEEK);
     if (!isGzip(stored)) {
       return new TextInput(stored, null, charset, controls);
     }
     Gunzip gunzip = new Gunzip(stored, source);
     try {
-      return new TextInput(new PushbackInputStream(gunzip, BLOCK), gunzip, charset, controls);
+      return new TextInput(new PushbackInputStream(gunzip, PEEK), gunzip, charset, controls);
     } catch (IOException | RuntimeException e) {
       gunzip.close();
       throw e;
     }
   }
 
-  private TextInput(PushbackInputStream in, Gunzip gunzip, Charset asked, ExpectedControls controls)
+  private TextInput(
+      PushbackInputStream stored, Gunzip gunzip, Charset asked, ExpectedControls controls)
       throws IOException {
     this.gunzip = gunzip;
     this.controls = controls;
+    PushbackInputStream in = NulRuns.withRoomToCount(stored);
     long zeros = controls.isStray(0) ? NulRuns.countLeading(in) : 0;
     int inSample = zeros < NulRuns.SECTOR ? (int) zeros : 0;
     byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
@@ -155,7 +161,7 @@ public final class TextInput implements AutoCloseable {
    */
   public String readAll(int limit, boolean mayBeLatin1) throws IOException {
     // A character takes three bytes at most.
-    byte[] bytes = utf8.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, 3L * limit + 4));
+    byte[] bytes = readBytes((int) Math.min(Integer.MAX_VALUE - 8, 3L * limit + 4));
     String whole = new String(bytes, UTF_8);
     if (whole.length() > limit) {
       throw tooLong(whole, limit);
@@ -171,6 +177,17 @@ public final class TextInput implements AutoCloseable {
       throw NulRuns.error(LineBreaks.withLineFeeds(whole.substring(0, run)));
     }
     return whole;
+  }
+
+  private byte[] readBytes(int most) throws IOException {
+    byte[] start = utf8.readNBytes(Math.min(most, SMALL));
+    if (start.length < SMALL) {
+      return start;
+    }
+    byte[] rest = utf8.readNBytes(most - SMALL);
+    byte[] all = Arrays.copyOf(start, SMALL + rest.length);
+    System.arraycopy(rest, 0, all, SMALL, rest.length);
+    return all;
   }
 
   /** Returns the text of bytes that gave replacement characters, which may be the file's own. */

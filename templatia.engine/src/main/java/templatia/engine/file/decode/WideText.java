@@ -51,6 +51,9 @@ final class WideText {
 
   /** Returns the wide encoding that the bytes have, else UTF-8 with any that they may have. */
   static Encoding detect(byte[] sample, int length, ExpectedControls controls) {
+    if (isPlainAscii(sample, length, controls)) {
+      return Encoding.PLAIN;
+    }
     WideText little = new WideText(sample, length, UTF_16LE);
     WideText big = new WideText(sample, length, UTF_16BE);
     if (little.hasPlainZeros() || big.hasPlainZeros()) {
@@ -78,6 +81,15 @@ final class WideText {
     big.count();
     WideText best = big.likelihood() > little.likelihood() ? big : little;
     return best.likelihood() < 0 ? Encoding.PLAIN : best.judge(isUtf8, strays > zeros);
+  }
+
+  private static boolean isPlainAscii(byte[] sample, int length, ExpectedControls controls) {
+    for (int i = 0; i < length; i++) {
+      if (sample[i] < ' ' && (sample[i] <= 0 || controls.isStray(sample[i]))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

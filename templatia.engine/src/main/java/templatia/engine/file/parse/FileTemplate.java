@@ -2,6 +2,7 @@ package templatia.engine.file.parse;
 
 import templatia.api.Template;
 import templatia.engine.layout.KeyedLayout;
+import templatia.engine.plan.LineEnds;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Tolerance;
 
@@ -25,6 +26,12 @@ public interface FileTemplate<T> {
   /** Returns the plan that parses; null under a keyed layout and for a hand-written template. */
   default Plan readingPlan() {
     return null;
+  }
+
+  /** Returns what that plan has to do with line ends; null if there is no plan. */
+  default LineEnds lineEnds() {
+    Plan plan = isRenderOnly() ? null : readingPlan();
+    return plan == null ? null : LineEnds.of(plan);
   }
 
   /** Returns the keyed layout, or null. */

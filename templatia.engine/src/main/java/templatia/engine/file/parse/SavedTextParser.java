@@ -41,8 +41,7 @@ public final class SavedTextParser<T> implements LineParser<T> {
     this.forms = FileTemplate.of(template);
     this.comments = new Comments(forms);
     this.patternEnding = LineBreaks.finalBreak(template.pattern());
-    Plan plan = forms.isRenderOnly() ? null : forms.readingPlan();
-    this.lineEnds = plan == null ? null : LineEnds.of(plan);
+    this.lineEnds = forms.lineEnds();
     boolean endsInBreak = lineEnds != null && !lineEnds.finalBreaks().isEmpty();
     this.usual = endsInBreak ? forms.tolerating(Tolerance.FINAL_BREAK) : template;
   }

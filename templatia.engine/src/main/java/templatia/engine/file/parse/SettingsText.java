@@ -13,7 +13,11 @@ public final class SettingsText {
   /** The text with plain spaces where they mean nothing; null until there is a difference. */
   private StringBuilder tidied;
 
+  /** The first {@code #} from the last line that was looked at on, or -1. */
+  private int nextHash;
+
   private SettingsText(String text, String pattern) {
+    this.nextHash = text.indexOf('#');
     this.text = text;
     int keyEnd = keyEnd(pattern, 0);
     this.separator = pattern.substring(keyEnd, Math.max(keyEnd, pattern.indexOf('{'))).strip();
@@ -97,11 +101,15 @@ public final class SettingsText {
 
   private boolean isSpace(int index) {
     char c = text.charAt(index);
-    return c == '\t' || Character.getType(c) == Character.SPACE_SEPARATOR;
+    return c < 128 ? c == '\t' || c == ' ' : Character.getType(c) == Character.SPACE_SEPARATOR;
   }
 
   /** Values hold {@code #} too, as in {@code #fff} or {@code no. # 5}, but not set off so far. */
   private void refuseComment(int from, int to) {
+    nextHash = nextHash >= 0 && nextHash < from ? text.indexOf('#', from) : nextHash;
+    if (nextHash < 0 || nextHash >= to) {
+      return;
+    }
     boolean inQuotes = false;
     for (int i = from + 2; i + 1 < to; i++) {
       inQuotes ^= text.charAt(i) == '"';
