@@ -123,6 +123,15 @@ class SyntaxTest {
   }
 
   @Test
+  void aKeyThatIsRepeatedWithoutAValueIsAnError() {
+    fails(
+        () -> Template.of(Event.class, INI).parse("level=a\ncached\nmsg=b\nms = 1\nms ="),
+        5,
+        1,
+        "in line 4");
+  }
+
+  @Test
   void logfmt() throws IOException {
     Template<Event> events = Template.of(Event.class, LOGFMT, COMMENTS);
     both(

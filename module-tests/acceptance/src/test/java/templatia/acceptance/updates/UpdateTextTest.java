@@ -1,6 +1,7 @@
 package templatia.acceptance.updates;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static templatia.acceptance.layouts.LayoutChecks.refused;
 import static templatia.api.TemplateOption.ALLOW_MISSING_PLACEHOLDERS;
 import static templatia.api.TemplateOption.COMMENTS;
@@ -183,6 +184,14 @@ class UpdateTextTest {
   @Test
   void aKeyAloneStaysSoAmongItsRepeats() throws IOException {
     becomes(Template.mapBuilder().options(TemplateOption.INI).build(), "k\nk = 1\n", "k\nk = 2\n");
+  }
+
+  @Test
+  void theZerosThatRotationLeftStay() throws IOException {
+    becomes(Template.ofMap("{a};"), "\0".repeat(512) + "x;", "\0".repeat(512) + "y;");
+    assertThrows(
+        TemplateRenderException.class,
+        () -> Template.ofMap("{a}").update("\0".repeat(8) + "x\ny", Map.of("a", "z")));
   }
 
   @Test

@@ -2,6 +2,7 @@ package templatia.engine.file.decode;
 
 import java.io.IOException;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import templatia.api.TemplateParseException;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.Limits;
@@ -96,6 +97,16 @@ public final class NulRuns {
       zeros++;
     }
     return controls.isStray(0) && isRotation(zeros, start, zeros, length);
+  }
+
+  /** Returns how many zeros reading would skip at the start of a text. */
+  public static int skippedIn(String text, ExpectedControls controls) {
+    int zeros = 0;
+    while (zeros < text.length() && text.charAt(zeros) == 0) {
+      zeros++;
+    }
+    byte[] bytes = zeros == 0 ? new byte[0] : text.getBytes(StandardCharsets.UTF_8);
+    return wouldBeSkipped(bytes, bytes.length, controls) ? zeros : 0;
   }
 
   /** Returns where the first run begins that is long enough to be damage, or -1. */

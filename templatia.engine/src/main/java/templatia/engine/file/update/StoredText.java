@@ -31,6 +31,9 @@ final class StoredText {
     }
   }
 
+  static final String OTHER_ZEROS =
+      "the NUL characters at its start would be read otherwise. Remove them.";
+
   private final String text;
   private final StoredForm form;
 
@@ -81,7 +84,8 @@ final class StoredText {
     Charset charset = form.encoding().charset();
     String marked = form.encoding().markLength() > 0 ? LineBreaks.BYTE_ORDER_MARK + edited : edited;
     byte[] bytes = marked.getBytes(charset);
-    String fault = null;
+    String fault = null; // Any longer run is skipped alike.
+    String zeros = "\0".repeat((int) Math.min(form.leadingZeros(), 4096));
     if (!new String(bytes, charset).equals(charset.name().startsWith("UTF-32") ? edited : marked)) {
       fault =
           "the value holds a character that "
@@ -91,6 +95,9 @@ final class StoredText {
       fault = "the file would be read in another charset. Save it as UTF-8 with a byte-order mark.";
     } else if (NulRuns.indexIn(edited, controls) >= 0) {
       fault = "the value holds a run of NUL characters, which would be taken for damage.";
+    } else if (NulRuns.skippedIn(zeros.isEmpty() ? edited : zeros + edited, controls)
+        != zeros.length()) {
+      fault = OTHER_ZEROS;
     }
     if (fault != null) {
       throw new TemplateRenderException("Cannot update the file: " + fault, "", null);

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import templatia.api.Template;
+import templatia.api.TemplateRenderException;
+import templatia.engine.file.decode.ExpectedControls;
+import templatia.engine.file.decode.NulRuns;
 import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.file.parse.WholeText;
 import templatia.engine.layout.entry.EntrySyntax;
@@ -21,7 +24,16 @@ public final class Updates {
   private Updates() {}
 
   public static <T> String ofText(Template<T> template, String text, T value) {
-    return open(template, text, lastPlainOf(text)).with(required(template, value));
+    ExpectedControls controls = ExpectedControls.of(template);
+    int start = NulRuns.skippedIn(text, controls);
+    String edited =
+        open(template, text.substring(start), lastPlainOf(text)).with(required(template, value));
+    String whole = start == 0 ? edited : text.substring(0, start) + edited;
+    if (NulRuns.skippedIn(whole, controls) != start) {
+      throw new TemplateRenderException(
+          "Cannot update the text: " + StoredText.OTHER_ZEROS, "", null);
+    }
+    return whole;
   }
 
   @SuppressWarnings("unchecked") // The text was read by a template for this type.

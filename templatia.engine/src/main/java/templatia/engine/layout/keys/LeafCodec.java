@@ -291,6 +291,9 @@ public final class LeafCodec {
 
   /** Tells whether a content is what another was, so that its text can stay. */
   public boolean isSame(Object old, Object content) {
+    if (AbsentText.ABSENT.equals(old) || AbsentText.ABSENT.equals(content)) {
+      return Objects.equals(old, content);
+    }
     if (Objects.deepEquals(old, content)) {
       return true;
     }
