@@ -88,7 +88,7 @@ final class RandomPattern {
     this.placeholders = new Placeholders(hasLineBreak);
     options.add(TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
     for (TemplateOption option :
-        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
+        EnumSet.range(TemplateOption.ALLOW_MISSING_PLACEHOLDERS, TemplateOption.IGNORE_UNKNOWN)) {
       if (wild && option != TemplateOption.RENDER_ONLY && random.nextInt(4) == 0) {
         options.add(option);
       }

@@ -128,7 +128,7 @@ class RobustnessTest {
   private static boolean tryPattern(String pattern, RandomPattern origin, Random random) {
     List<TemplateOption> options = new ArrayList<>();
     for (TemplateOption option :
-        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
+        EnumSet.range(TemplateOption.ALLOW_MISSING_PLACEHOLDERS, TemplateOption.IGNORE_UNKNOWN)) {
       if (option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS
           ? random.nextInt(8) > 0
           : random.nextInt(8) == 0) {

@@ -54,7 +54,7 @@ final class Input {
     List<TemplateOption> options = new ArrayList<>();
     int bit = 1;
     for (TemplateOption option :
-        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
+        EnumSet.range(TemplateOption.ALLOW_MISSING_PLACEHOLDERS, TemplateOption.IGNORE_UNKNOWN)) {
       if ((bits & bit) != 0) {
         options.add(option);
       }

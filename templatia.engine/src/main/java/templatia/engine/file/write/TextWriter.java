@@ -327,7 +327,7 @@ public final class TextWriter<T> {
     return " Make the template's parse undo its render, which gave " + Wording.quote(text) + ".";
   }
 
-  /** Says why {@code lines} would not give a line back, or returns null. */
+  /** Says why reading would not give a line back, or returns null. */
   public String lineFault(String line) {
     if (line.length() > Limits.LINE_LENGTH) {
       return "its line is longer than the limit of "

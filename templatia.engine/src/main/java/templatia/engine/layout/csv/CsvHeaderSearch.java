@@ -77,7 +77,8 @@ final class CsvHeaderSearch {
 
   private CsvColumns bestOf(CsvLine line, int index, String separators) throws IOException {
     CsvColumns best = null;
-    for (char separator : separators.toCharArray()) {
+    for (int i = 0; i < separators.length(); i++) {
+      char separator = separators.charAt(i);
       if (rows.isSkipped(line.text(), separator)) {
         return null;
       }

@@ -2,6 +2,7 @@ package templatia.engine.layout.entry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.Wording;
@@ -124,7 +125,7 @@ final class PropertiesSyntax extends EntrySyntax {
   }
 
   private static String unescape(
-      String line, int from, int to, String text, TreeMap<Integer, Integer> shifts) {
+      String line, int from, int to, String text, NavigableMap<Integer, Integer> shifts) {
     StringBuilder out = new StringBuilder(to - from);
     int at = from;
     while (at < to) {

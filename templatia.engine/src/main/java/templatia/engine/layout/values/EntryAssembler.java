@@ -121,9 +121,10 @@ final class EntryAssembler {
   }
 
   private Object readOne(LeafCodec codec, KeyedEntry entry) {
-    return entry.value == null && codec.isBoolean
-        ? Boolean.TRUE
-        : read(codec, entry.text(), entry, entry.valueStart, entry.valueEnd);
+    if (entry.value == null && codec.isBoolean) {
+      return true;
+    }
+    return read(codec, entry.text(), entry, entry.valueStart, entry.valueEnd);
   }
 
   private Object read(LeafCodec codec, String value, KeyedEntry entry, int start, int end) {

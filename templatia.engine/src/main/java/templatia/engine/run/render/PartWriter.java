@@ -15,7 +15,7 @@ public final class PartWriter {
 
   public PartWriter(Plan plan, int degree) {
     this.plan = plan;
-    this.style = new DraftStyle(DraftStyle.Care.values()[degree], List.of(), null);
+    this.style = new DraftStyle(List.of(DraftStyle.Care.values()).get(degree), List.of(), null);
   }
 
   /** Returns the text of the steps from one on, as long as their indexes are in a range. */

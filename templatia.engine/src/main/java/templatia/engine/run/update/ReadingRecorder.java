@@ -53,7 +53,7 @@ final class ReadingRecorder implements MatchListener {
     if (!recorder.matcher.watchedBy(recorder).matches()) {
       return null;
     }
-    ReadNode root = recorder.node(recorder.pathTo(recorder.last, null));
+    ReadNode root = recorder.node(pathTo(recorder.last, null));
     root.element = recorder.matcher.result();
     return root;
   }

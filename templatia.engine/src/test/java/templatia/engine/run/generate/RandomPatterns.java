@@ -106,7 +106,7 @@ final class RandomPatterns {
     this.forMap = forMap;
     this.source = sequence(0);
     for (TemplateOption option :
-        EnumSet.range(TemplateOption.values()[0], TemplateOption.IGNORE_UNKNOWN)) {
+        EnumSet.range(TemplateOption.ALLOW_MISSING_PLACEHOLDERS, TemplateOption.IGNORE_UNKNOWN)) {
       boolean needed = option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS && !forMap;
       if (needed || (option != TemplateOption.ANY_LINE_ORDER && random.nextInt(9) == 0)) {
         options.add(option);
