@@ -249,6 +249,21 @@ final class IniSyntax extends EntrySyntax {
     return text.toString();
   }
 
+  /**
+   * Commons Configuration cuts a line at a separator before a quote, even if it is not the first.
+   */
+  private static boolean hasQuoteLikeAValue(String line) {
+    boolean mayOpen = true;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (mayOpen && isQuote(c)) {
+        return true;
+      }
+      mayOpen = c == '=' || c == ':' || (mayOpen && KeySpelling.isSpace(c));
+    }
+    return false;
+  }
+
   private static String firstLine(String line, char quote) {
     if (line.indexOf('\r') >= 0) {
       throw new IllegalArgumentException("it holds a carriage return, which an INI file cannot");
@@ -262,8 +277,7 @@ final class IniSyntax extends EntrySyntax {
             || !mayBeBare
             || line.contains(";")
             || line.contains("#")
-            || line.startsWith("\"")
-            || line.startsWith("'");
+            || hasQuoteLikeAValue(line);
     for (char mark : new char[] {quote == 0 ? '"' : quote, '"', '\''}) {
       if (wantsQuotes && line.indexOf(mark) < 0) {
         return mark + line + mark;
