@@ -1,5 +1,6 @@
 package templatia.engine;
 
+import templatia.engine.plan.HotAfter;
 import templatia.engine.plan.Plan;
 import templatia.engine.run.generate.parser.GeneratedParser;
 import templatia.engine.run.generate.renderer.GeneratedRenderer;
@@ -9,12 +10,6 @@ import templatia.engine.run.generate.renderer.GeneratedRenderer;
  * then no class of the fast path is loaded.
  */
 final class HotPaths {
-  /** For tests: the calls before code is generated. 0 is at once, and a negative number never. */
-  private static final String HOT_AFTER = "templatia.hotAfter";
-
-  /** In a new JVM, so many calls take about as long as generating the first class. */
-  private static final int USUALLY_HOT_AFTER = 5000;
-
   /** A long text counts as several calls. */
   private static final int CHARACTERS_PER_CALL = 256;
 
@@ -38,7 +33,7 @@ final class HotPaths {
   private volatile GeneratedRenderer renderer;
 
   HotPaths(Plan writing, Plan reading) {
-    this(writing, reading, Integer.getInteger(HOT_AFTER, USUALLY_HOT_AFTER));
+    this(writing, reading, HotAfter.calls());
   }
 
   private HotPaths(Plan writing, Plan reading, int hotAfter) {
@@ -52,11 +47,6 @@ final class HotPaths {
   /** Begins to count for another plan of the same template. */
   HotPaths forPlan(Plan other) {
     return new HotPaths(writing, other, hotAfter);
-  }
-
-  /** Returns what decides when a new template gets hot; null as a rule. */
-  static String setting() {
-    return System.getProperty(HOT_AFTER);
   }
 
   /** Counts a parse, and returns the fast parser if there is one by now. */

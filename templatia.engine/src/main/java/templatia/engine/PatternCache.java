@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
+import templatia.engine.plan.HotAfter;
 
 /**
  * The templates that were lately asked for by a pattern and options, for one type or for maps. It
@@ -50,7 +51,7 @@ final class PatternCache {
       bits |= 1L << option.ordinal();
     }
     // A list, since a record's equals would be slow to link.
-    List<Object> key = Arrays.asList(pattern, bits, HotPaths.setting());
+    List<Object> key = Arrays.asList(pattern, bits, HotAfter.setting());
     Template<?> template = young.get(key);
     if (template != null) {
       return template;

@@ -17,7 +17,9 @@ import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.file.parse.LineParser;
 import templatia.engine.file.read.TextReader;
 import templatia.engine.layout.TableLayout;
+import templatia.engine.layout.csv.CsvOutput;
 import templatia.engine.layout.csv.CsvRowWriter;
+import templatia.engine.layout.csv.CsvTable;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.ParseErrors;
@@ -170,28 +172,21 @@ public final class TextWriter<T> {
   }
 
   private void writeLines(Iterable<? extends T> values, LineSink out) throws IOException {
-    TableLayout table = forms.layout() instanceof TableLayout own ? own : null;
-    CsvRowWriter rows =
-        table != null && table.table.hasColumns() ? table.table.writerFor(null) : null;
-    StringBuilder block =
-        new StringBuilder(rows == null ? "" : rows.header() + TableLayout.LINE_END);
+    if (forms.layout() instanceof TableLayout layout) {
+      writeRows(layout.table, values, out);
+      return;
+    }
+    StringBuilder block = new StringBuilder();
     boolean isFirstBlock = true;
     long number = 0;
     try {
       for (T value : values) {
-        number++;
-        if (table == null) {
-          String text = line(value, number);
-          block.append(text).append(LineBreaks.finalBreak(text).isEmpty() ? "\n" : "");
-        } else {
-          if (rows == null && value != null) {
-            rows = table.table.writerFor(value);
-            block.append(rows.header()).append(TableLayout.LINE_END);
-          }
-          block.append(row(rows, value, number)).append(TableLayout.LINE_END);
-        }
+        String text = line(value, ++number);
+        block.append(text).append(LineBreaks.finalBreak(text).isEmpty() ? "\n" : "");
         if (block.length() >= BLOCK) {
-          flush(block, isFirstBlock, out);
+          String lines = block.toString();
+          block.setLength(0);
+          flush(lines, isFirstBlock, out);
           isFirstBlock = false;
         }
       }
@@ -199,13 +194,45 @@ public final class TextWriter<T> {
       out.write(block.toString());
       throw refused;
     }
-    flush(block, isFirstBlock, out);
+    flush(block.toString(), isFirstBlock, out);
+  }
+
+  private void writeRows(CsvTable table, Iterable<? extends T> values, LineSink out)
+      throws IOException {
+    CsvOutput block = new CsvOutput();
+    CsvRowWriter rows = table.hasColumns() ? begin(table.writerFor(null), block) : null;
+    boolean isFirstBlock = true;
+    long number = 0;
+    try {
+      for (T value : values) {
+        number++;
+        if (rows == null && value != null) {
+          rows = begin(table.writerFor(value), block);
+        }
+        if (value == null || !rows.addUsual(value, block)) {
+          block.add(row(rows, value, number));
+        }
+        block.endRow();
+        if (block.length() >= BLOCK) {
+          flush(block.take(), isFirstBlock, out);
+          isFirstBlock = false;
+        }
+      }
+    } catch (TemplateRenderException refused) {
+      out.write(block.take());
+      throw refused;
+    }
+    flush(block.take(), isFirstBlock, out);
+  }
+
+  private static CsvRowWriter begin(CsvRowWriter rows, CsvOutput block) {
+    block.add(rows.header());
+    block.endRow();
+    return rows;
   }
 
   /** The start of a file must not look like another charset, or like lost text. */
-  private void flush(StringBuilder block, boolean isFirst, LineSink out) throws IOException {
-    String lines = block.toString();
-    block.setLength(0);
+  private void flush(String lines, boolean isFirst, LineSink out) throws IOException {
     if (isFirst && isChecked && file != null) {
       byte[] sample = lines.getBytes(UTF_8);
       int length = Math.min(sample.length, Encoding.SAMPLE_LENGTH);

@@ -21,7 +21,7 @@ public final class CsvCells {
   /** Returns the index after the quote that closes a cell whose text goes on at an index, or -1. */
   static int closingEnd(String row, int from) {
     int quote = row.indexOf('"', from);
-    while (quote >= 0 && row.startsWith("\"", quote + 1)) {
+    while (quote >= 0 && quote + 1 < row.length() && row.charAt(quote + 1) == '"') {
       quote = row.indexOf('"', quote + 2);
     }
     return quote < 0 ? -1 : quote + 1;
@@ -42,7 +42,8 @@ public final class CsvCells {
   }
 
   static String unquoted(String row, int start, int closed) {
-    return row.substring(start + 1, closed - 1).replace("\"\"", "\"");
+    String inside = row.substring(start + 1, closed - 1);
+    return inside.indexOf('"') < 0 ? inside : inside.replace("\"\"", "\"");
   }
 
   static RowState scan(String line, boolean beginsInQuotes, char separator) {
@@ -110,19 +111,27 @@ public final class CsvCells {
   /** Tells whether a line has nothing but separators and blanks. */
   static boolean isEmpty(String line, char separator) {
     for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) != separator && line.charAt(i) != ' ' && line.charAt(i) != '\t') {
+      if (!isFiller(line.charAt(i), separator)) {
         return false;
       }
     }
     return true;
   }
 
+  static boolean isFiller(char c, char separator) {
+    return c == separator || c == ' ' || c == '\t';
+  }
+
   static void append(String cell, char separator, boolean quotes, StringBuilder out) {
     if (quotes || needsQuotes(cell, separator)) {
-      out.append('"').append(cell.replace("\"", "\"\"")).append('"');
+      out.append('"').append(withQuotesDoubled(cell)).append('"');
     } else {
       out.append(cell);
     }
+  }
+
+  static String withQuotesDoubled(String cell) {
+    return cell.indexOf('"') < 0 ? cell : cell.replace("\"", "\"\"");
   }
 
   private static boolean needsQuotes(String cell, char separator) {

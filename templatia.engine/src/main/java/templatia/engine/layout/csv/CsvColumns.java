@@ -140,6 +140,19 @@ public final class CsvColumns {
     }
   }
 
+  /** Tells whether each value is a component of a record or class that is always there. */
+  boolean areAllComponents() {
+    return areAllComponents(table.root);
+  }
+
+  private static boolean areAllComponents(KeyNode node) {
+    return node instanceof KeyLeaf
+        || (node instanceof KeyGroup group
+            && group.access != null
+            && group.wrapper == OptionalKind.NONE
+            && group.children.stream().allMatch(CsvColumns::areAllComponents));
+  }
+
   /** Returns a row's cells as entries with their keys; the key is null where a cell is skipped. */
   List<KeyedEntry> cells(String row) {
     List<KeyedEntry> cells = CsvCells.split(row, separator);

@@ -7,12 +7,11 @@ import templatia.engine.layout.keys.KeyNode.KeyMap;
 import templatia.engine.layout.keys.LeafCodec;
 import templatia.engine.layout.values.FoundEntries;
 import templatia.engine.model.OptionalKind;
-import templatia.engine.value.coding.Formulas;
 import templatia.engine.value.field.AbsentText;
 
 /**
- * Makes a value from a row. A usual row goes straight from its cells to the constructors. Any
- * other, and every error, goes through the entries that all layouts share.
+ * Makes a value from a row. A usual row goes straight from its cells to the constructors, in time
+ * by generated code. Any other, and every error, goes through the entries that all layouts share.
  */
 public final class CsvRowReader {
   final CsvColumns columns;
@@ -22,7 +21,13 @@ public final class CsvRowReader {
   private final int[] slots;
   private final boolean isDirect;
 
-  CsvRowReader(CsvColumns columns) {
+  private final HotReaders hotReaders;
+
+  /** Found at the first row, which decides whether rows may end in a separator. */
+  private HotRows hot;
+
+  CsvRowReader(CsvColumns columns, HotReaders hotReaders) {
+    this.hotReaders = hotReaders;
     this.columns = columns;
     this.separator = columns.separator;
     this.codecs = new LeafCodec[columns.named];
@@ -44,6 +49,20 @@ public final class CsvRowReader {
   }
 
   public Object read(String row) {
+    Object value = isDirect ? hot().run(row) : null;
+    return value != null ? value : readWithoutCode(row);
+  }
+
+  private HotRows hot() {
+    HotRows known = hot;
+    if (known == null) {
+      known = hotReaders.of(columns, slots);
+      hot = known;
+    }
+    return known;
+  }
+
+  private Object readWithoutCode(String row) {
     Object value = null;
     try {
       Object[] contents = isDirect ? convert(row) : null;
@@ -64,22 +83,12 @@ public final class CsvRowReader {
     int end = -1;
     for (int i = 0; i < codecs.length; i++) {
       int start = end + 1;
-      if (start > row.length()) {
-        return null;
-      }
-      char first = start < row.length() ? row.charAt(start) : separator;
-      end =
-          first == '"'
-              ? CsvCells.closingEnd(row, start + 1)
-              : CsvCells.unquotedEnd(row, start, separator);
-      if (end < 0 || (end < row.length() && row.charAt(end) != separator)) {
+      end = UsualCells.end(row, start, separator);
+      if (end < 0) {
         return null;
       }
       if (codecs[i] != null) {
-        Object content =
-            first == '"' || first == '\''
-                ? convertMarked(codecs[i], row, start, end)
-                : codecs[i].read(row, start, end);
+        Object content = UsualCells.read(codecs[i], row, start, end);
         if (content == null) {
           return null;
         }
@@ -89,13 +98,6 @@ public final class CsvRowReader {
     return end == row.length() || (codecs.length < columns.mostCells && end + 1 == row.length())
         ? contents
         : null;
-  }
-
-  private static Object convertMarked(LeafCodec codec, String row, int start, int end) {
-    String cell =
-        row.charAt(start) == '"' ? CsvCells.unquoted(row, start, end) : row.substring(start, end);
-    cell = codec.guardsFormulas ? Formulas.unmarked(cell) : cell;
-    return codec.read(cell, 0, cell.length());
   }
 
   private static Object create(KeyGroup group, Object[] bySlot) {

@@ -17,6 +17,7 @@ import templatia.engine.layout.values.ReadBack;
 import templatia.engine.layout.values.TypedEntries;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.run.update.TextEdit;
+import templatia.engine.text.Limits;
 import templatia.engine.text.Wording;
 import templatia.engine.value.coding.Formulas;
 import templatia.engine.value.field.AbsentText;
@@ -26,6 +27,9 @@ public final class CsvRowWriter {
   /** In place of a content: the column is skipped, or its record or key is absent. */
   private static final Object NO_CELL = new Object();
 
+  /** No row of this length is too long for a file, however many lines it has. */
+  private static final int USUAL_LENGTH = Limits.LINE_LENGTH / 32;
+
   private final CsvRowReader reader;
   private final CsvColumns columns;
   private final char separator;
@@ -34,7 +38,11 @@ public final class CsvRowWriter {
   /** Whether only reading a row can tell that it gives its value. */
   private final boolean needsReadBack;
 
-  CsvRowWriter(CsvRowReader reader, boolean quotesAll) {
+  private final HotRows hot;
+
+  /** Only a writer of the template's own columns, without needless quotes, may get hot. */
+  CsvRowWriter(CsvRowReader reader, boolean quotesAll, int hotAfter) {
+    this.hot = new HotRows(hotAfter, () -> new RowWriterCompiler(this, reader.columns).compile());
     this.reader = reader;
     this.columns = reader.columns;
     this.separator = columns.separator;
@@ -52,9 +60,74 @@ public final class CsvRowWriter {
     return columns.header;
   }
 
+  /**
+   * Adds a value's row if generated code can vouch that it reads back, also from a file. Else it
+   * adds nothing and returns false.
+   */
+  public boolean addUsual(Object value, CsvOutput out) {
+    int start = out.length();
+    boolean isUsual =
+        hot.run(new RowWriterCompiler.RowJob(value, out)) != null
+            && out.length() - start <= USUAL_LENGTH
+            && !mayBeSkipped(out, start);
+    if (!isUsual) {
+      out.cutAt(start);
+    }
+    return isUsual;
+  }
+
+  /** Adds any cell for generated code, and tells whether a file is sure to give it back. */
+  boolean addSureCell(int column, Object content, CsvOutput out) {
+    String text = textOf(column, content);
+    StringBuilder cell = new StringBuilder();
+    appendCell(column, content, text, false, cell);
+    out.add(cell.toString());
+    return !isDoubtful(column, content, text) && isStorable(cell);
+  }
+
+  private static boolean isStorable(StringBuilder cell) {
+    int at = 0;
+    while (at < cell.length()) {
+      int c = cell.codePointAt(at);
+      if (c == 0
+          || c == '\uFEFF'
+          || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+        return false;
+      }
+      at += Character.charCount(c);
+    }
+    return true;
+  }
+
+  private boolean isDoubtful(int column, Object content, String text) {
+    return text != null
+        && !columns.settings.renderOnly()
+        && !columns.columns[column].codec().readsBackExactly(text, content);
+  }
+
+  /**
+   * Tells whether the row from an index on may be taken for a blank one, the header or {@code
+   * sep=,}.
+   */
+  private boolean mayBeSkipped(CsvOutput out, int start) {
+    boolean isBlank = true;
+    boolean isHeader = out.length() - start == columns.header.length();
+    for (int i = start; i < out.length() && (isBlank || isHeader); i++) {
+      isBlank = isBlank && CsvCells.isFiller(out.charAt(i), separator);
+      isHeader = isHeader && out.charAt(i) == columns.header.charAt(i - start);
+    }
+    return isBlank
+        || isHeader
+        || (out.length() - start == "sep=,".length() && out.charAt(start + 3) == '=');
+  }
+
   public String write(Object value) {
-    Object[] contents = contentsOf(value);
+    CsvOutput usual = new CsvOutput();
+    if (addUsual(value, usual)) {
+      return usual.take();
+    }
     StringBuilder row = new StringBuilder(128);
+    Object[] contents = contentsOf(value);
     boolean isDoubtful = needsReadBack;
     for (int i = 0; i < contents.length; i++) {
       if (i > 0) {
@@ -62,11 +135,7 @@ public final class CsvRowWriter {
       }
       String text = textOf(i, contents[i]);
       appendCell(i, contents[i], text, quotesAll, row);
-      isDoubtful =
-          isDoubtful
-              || (text != null
-                  && !columns.settings.renderOnly()
-                  && !columns.columns[i].codec().readsBackExactly(text, contents[i]));
+      isDoubtful = isDoubtful || isDoubtful(i, contents[i], text);
     }
     return checked(row.toString(), value, isDoubtful);
   }
@@ -120,9 +189,9 @@ public final class CsvRowWriter {
     }
   }
 
-  /** Keeps a row from being skipped as a blank one or as the header. */
+  /** Keeps a row from being skipped as a blank one, the header or {@code sep=,}. */
   private String checked(String written, Object value, boolean isDoubtful) {
-    boolean isSkipped = CsvCells.isEmpty(written, separator) || written.equals(columns.header);
+    boolean isSkipped = CsvRows.isNoRow(written, separator) || written.equals(columns.header);
     String row = isSkipped ? withOtherQuotes(written) : written;
     if ((isDoubtful || isSkipped) && !columns.settings.renderOnly()) {
       ReadBack.check(columns.binding, value, row, reader::read);

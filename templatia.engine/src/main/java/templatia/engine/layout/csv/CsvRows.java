@@ -19,6 +19,7 @@ public final class CsvRows {
   private final CsvLine.LineSource source;
   private final CsvSettings settings;
   private final Function<List<KeyedEntry>, KeyTable> tables;
+  private final HotReaders hotReaders;
 
   /** Lines that were read ahead; those before {@link #next} are used up. */
   private final List<CsvLine> ahead = new ArrayList<>();
@@ -32,7 +33,9 @@ public final class CsvRows {
   CsvRows(
       CsvLine.LineSource source,
       CsvSettings settings,
-      Function<List<KeyedEntry>, KeyTable> tables) {
+      Function<List<KeyedEntry>, KeyTable> tables,
+      HotReaders hotReaders) {
+    this.hotReaders = hotReaders;
     this.source = source;
     this.settings = settings;
     this.tables = tables;
@@ -60,7 +63,8 @@ public final class CsvRows {
     return new CsvRowWriter(
         reader,
         cells.subList(0, Math.min(cells.size(), reader.columns.named)).stream()
-            .allMatch(cell -> cell.quote != 0));
+            .allMatch(cell -> cell.quote != 0),
+        HotRows.NEVER);
   }
 
   /**
@@ -70,12 +74,7 @@ public final class CsvRows {
    */
   public CsvLine next() throws IOException {
     if (!hasBegun) {
-      hasBegun = true;
-      CsvHeaderSearch search = new CsvHeaderSearch(this, settings, tables);
-      CsvColumns columns = search.find();
-      reader = columns == null ? null : new CsvRowReader(columns);
-      header = search.header;
-      next = search.linesUsed;
+      findHeader();
     }
     while (reader != null) {
       CsvLine line = take();
@@ -93,9 +92,21 @@ public final class CsvRows {
     return null;
   }
 
+  private void findHeader() throws IOException {
+    hasBegun = true;
+    CsvHeaderSearch search = new CsvHeaderSearch(this, settings, tables);
+    CsvColumns columns = search.find();
+    reader = columns == null ? null : new CsvRowReader(columns, hotReaders);
+    header = search.header;
+    next = search.linesUsed;
+  }
+
   boolean isSkipped(String line, char separator) {
+    return isNoRow(line, separator) || (settings.hasComments() && line.startsWith("#"));
+  }
+
+  static boolean isNoRow(String line, char separator) {
     return CsvCells.isEmpty(line, separator)
-        || (settings.hasComments() && line.startsWith("#"))
         || (line.length() == 5 && CsvHeaderSearch.announced(line) == separator);
   }
 
@@ -113,12 +124,14 @@ public final class CsvRows {
   }
 
   private CsvLine take() throws IOException {
-    if (next == ahead.size()) {
+    if (next < ahead.size()) {
+      return ahead.set(next++, null);
+    }
+    if (next > 0) {
       ahead.clear();
       next = 0;
-      return source.next();
     }
-    return ahead.set(next++, null);
+    return source.next();
   }
 
   /** Returns a line that is still to come, or null beyond the end. */

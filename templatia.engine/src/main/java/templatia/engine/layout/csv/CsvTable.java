@@ -14,6 +14,7 @@ import templatia.engine.value.coding.Formulas;
 /** What a template knows of its tables before it has seen one. */
 public final class CsvTable {
   private final CsvSettings settings;
+  private final HotReaders hotReaders = new HotReaders();
 
   /** Null without a type or a pattern, where the header gives the keys. */
   private final KeyTable table;
@@ -31,7 +32,7 @@ public final class CsvTable {
     this.table = table;
     this.untyped = null;
     this.reader = readerOf(table, order.stream().map(leaf -> leaf.fullKey).toList());
-    this.writer = new CsvRowWriter(reader, false);
+    this.writer = new CsvRowWriter(reader, false, hotReaders.hotAfter);
   }
 
   public CsvTable(CsvSettings settings, LeafCodec untyped) {
@@ -58,7 +59,7 @@ public final class CsvTable {
       cells.add(cell);
     }
     return new CsvRowReader(
-        new CsvColumns(keys, settings, settings.separator(), header.toString(), cells));
+        new CsvColumns(keys, settings, settings.separator(), header.toString(), cells), hotReaders);
   }
 
   /** Tells whether the template has columns of its own, so that a row needs no header. */
@@ -92,7 +93,7 @@ public final class CsvTable {
       throw new TemplateRenderException(
           "Cannot render the row: it has no key, so it would have no column.", "", null);
     }
-    return new CsvRowWriter(readerOf(KeyTable.ofKeys(names, untyped), names), false);
+    return new CsvRowWriter(readerOf(KeyTable.ofKeys(names, untyped), names), false, HotRows.NEVER);
   }
 
   /** Returns the rows of a text, which begin after its header. */
@@ -103,7 +104,8 @@ public final class CsvTable {
         names ->
             table != null
                 ? table
-                : KeyTable.ofKeys(names.stream().map(name -> name.key).toList(), untyped));
+                : KeyTable.ofKeys(names.stream().map(name -> name.key).toList(), untyped),
+        hotReaders);
   }
 
   /** Returns the rows of a text that has the template's own columns and no header. */

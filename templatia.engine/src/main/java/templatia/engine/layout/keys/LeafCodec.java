@@ -6,6 +6,7 @@ import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateParseException.Place;
 import templatia.api.TemplateRenderException;
+import templatia.api.TypeConverter;
 import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.Sameness;
@@ -110,7 +111,23 @@ public final class LeafCodec {
     return spec.wrapper().wrap(AbsentText.ABSENT.equals(content) ? null : content);
   }
 
-  private boolean isLossy() {
+  /**
+   * Returns the converter whose word is enough for a text that is not empty, has no blanks around
+   * it and is valid; null if more applies.
+   */
+  public TypeConverter<Object> soleConverter() {
+    FieldCodec field = usual.field;
+    boolean isBare =
+        field != null
+            && spec.none() == null
+            && field.absence().none() == null
+            && field.padding() == null
+            && field.untyped() == null
+            && field.content().isBare();
+    return isBare ? field.content().converter() : null;
+  }
+
+  public boolean isLossy() {
     return usual.field == null || usual.field.lossy();
   }
 

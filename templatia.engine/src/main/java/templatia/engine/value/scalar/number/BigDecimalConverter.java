@@ -16,12 +16,14 @@ public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   /** So many zeros after the point are written out; more give way to an exponent. */
   private static final int PLAIN_ZEROS = 32;
 
-  private static final int LONG_DIGITS = 18;
+  private static final int LONG_DIGITS = ShortDecimals.DIGITS;
 
   private final NumberStyle style;
+  private final boolean isUnformatted;
 
   public BigDecimalConverter(NumberStyle style) {
     this.style = style;
+    this.isUnformatted = style.isUnformatted() && style.format().width() == 0;
   }
 
   @Override
@@ -122,7 +124,21 @@ public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   }
 
   @Override
+  public int writeShort(BigDecimal value, char[] out, int at) {
+    int scale = value.scale();
+    return isUnformatted && scale >= 0 && scale <= LONG_DIGITS && value.precision() <= LONG_DIGITS
+        ? ShortDecimals.write(
+            value.scaleByPowerOfTen(scale).longValue(), scale, style.point(), out, at)
+        : -1;
+  }
+
+  @Override
   public String render(BigDecimal value) {
+    char[] text = new char[ShortDecimals.ROOM];
+    int end = writeShort(value, text, 0);
+    if (end >= 0) {
+      return new String(text, 0, end);
+    }
     BigIntegerConverter.requireWritable(value.unscaledValue());
     if (!isWithinLimit(value)) {
       throw NumberErrors.exponentTooLargeToWrite();

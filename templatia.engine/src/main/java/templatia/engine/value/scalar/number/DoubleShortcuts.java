@@ -1,6 +1,5 @@
 package templatia.engine.value.scalar.number;
 
-import java.nio.charset.StandardCharsets;
 import templatia.engine.value.scalar.format.AsciiDigits;
 
 /** Exact short cuts between doubles and decimals of few digits. Each declines when in doubt. */
@@ -72,33 +71,18 @@ final class DoubleShortcuts {
 
   /**
    * Writes what {@link Double#toString} would, for a number that needs no exponent and at most six
-   * fraction digits; else returns null. So few digits that give the number are its shortest.
+   * fraction digits; else returns -1. So few digits that give the number are its shortest.
    */
-  static String shortOrNull(double number) {
+  static int writeShort(double number, char point, char[] out, int at) {
     double magnitude = Math.abs(number);
-    double scaled = Math.rint(magnitude * 1e6);
-    if (!(magnitude >= 1e-3 && magnitude < 1e7) || scaled / 1e6 != magnitude) {
-      return null;
+    double scaled = Math.rint(number * 1e6);
+    if (!(magnitude >= 1e-3 && magnitude < 1e7) || scaled / 1e6 != number) {
+      return -1;
     }
-    byte[] text = new byte["-1234567.123456".length()];
-    int start = text.length;
-    int end = text.length;
-    int fraction = (int) ((long) scaled % 1_000_000);
-    for (int place = 6; place > 0; place--, fraction /= 10) {
-      text[--start] = (byte) ('0' + fraction % 10);
-    }
-    while (end > start + 1 && text[end - 1] == '0') {
+    int end = ShortDecimals.write((long) scaled, 6, point, out, at);
+    while (out[end - 1] == '0' && out[end - 2] != point) {
       end--;
     }
-    text[--start] = '.';
-    int whole = (int) magnitude;
-    do {
-      text[--start] = (byte) ('0' + whole % 10);
-      whole /= 10;
-    } while (whole > 0);
-    if (number < 0) {
-      text[--start] = '-';
-    }
-    return new String(text, start, end - start, StandardCharsets.ISO_8859_1);
+    return end;
   }
 }

@@ -114,10 +114,18 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
   }
 
   @Override
+  public int writeShort(T value, char[] out, int at) {
+    return isUnformatted && !isFloat
+        ? DoubleShortcuts.writeShort(value.doubleValue(), style.point(), out, at)
+        : -1;
+  }
+
+  @Override
   public String render(T value) {
     if (isUnformatted) {
-      String text = isFloat ? null : DoubleShortcuts.shortOrNull(value.doubleValue());
-      return (text != null ? text : value.toString()).replace('.', style.point());
+      char[] text = new char[ShortDecimals.ROOM];
+      int end = writeShort(value, text, 0);
+      return end >= 0 ? new String(text, 0, end) : value.toString().replace('.', style.point());
     }
     double number = value.doubleValue();
     boolean negative = Double.compare(number, 0.0) < 0;

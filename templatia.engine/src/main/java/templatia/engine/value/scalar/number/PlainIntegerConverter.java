@@ -94,6 +94,11 @@ public final class PlainIntegerConverter<T extends Number> implements NumberConv
     out.append(value.longValue());
   }
 
+  @Override
+  public int writeShort(T value, char[] out, int at) {
+    return ShortDecimals.write(value.longValue(), 0, '.', out, at);
+  }
+
   /** Returns the value in this type, or null if it does not fit. */
   T boxOrNull(long value) {
     if (value < min || value > max) {
