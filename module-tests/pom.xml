@@ -46,5 +46,11 @@
         <module>spark</module>
       </modules>
     </profile>
+    <profile>
+      <id>peers</id>
+      <modules>
+        <module>peers</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
