@@ -32,6 +32,7 @@ public final class Main {
   private static final int ROUNDS = 10;
   private static final int MILLIS_PER_TURN = QUICK ? 60 : 100;
   private static final int STARTS = QUICK ? 5 : 15;
+  private static final int UPDATE_ROUNDS = QUICK ? 4 : 9;
 
   private Main() {}
 
@@ -57,6 +58,14 @@ public final class Main {
     if (isChosen("GROWTH")) {
       System.out.println();
       Growth.print();
+    }
+    if (isChosen("UPDATE")) {
+      System.out.println();
+      UpdateCosts.print(UPDATE_ROUNDS);
+    }
+    if (isChosen("MEMORY")) {
+      System.out.println();
+      TableMemory.print();
     }
   }
 
