@@ -17,7 +17,7 @@ import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.file.parse.LineParser;
 import templatia.engine.file.read.TextReader;
 import templatia.engine.layout.TableLayout;
-import templatia.engine.layout.csv.CsvOutput;
+import templatia.engine.layout.cells.CsvOutput;
 import templatia.engine.layout.csv.CsvRowWriter;
 import templatia.engine.layout.csv.CsvTable;
 import templatia.engine.text.Limits;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import templatia.api.TemplateParseException;
+import templatia.engine.layout.cells.CsvCells;
 import templatia.engine.layout.entry.EntrySyntax;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.KeyTable;

@@ -1,5 +1,6 @@
 package templatia.engine.layout.csv;
 
+import templatia.engine.layout.cells.UsualCells;
 import templatia.engine.layout.keys.KeyNode;
 import templatia.engine.layout.keys.KeyNode.KeyGroup;
 import templatia.engine.layout.keys.KeyNode.KeyLeaf;

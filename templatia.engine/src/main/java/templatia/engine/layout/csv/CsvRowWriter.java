@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import templatia.api.TemplateRenderException;
+import templatia.engine.layout.cells.CsvCells;
+import templatia.engine.layout.cells.CsvOutput;
 import templatia.engine.layout.edit.ValueEditor;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.KeyNode;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import templatia.engine.layout.cells.CsvCells;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.KeyTable;
 import templatia.engine.text.Limits;

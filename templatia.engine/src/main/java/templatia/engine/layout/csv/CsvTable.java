@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import templatia.api.TemplateRenderException;
+import templatia.engine.layout.cells.CsvCells;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.KeyNode.KeyLeaf;
 import templatia.engine.layout.keys.KeyTable;

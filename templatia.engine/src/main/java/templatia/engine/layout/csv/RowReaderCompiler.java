@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 import templatia.api.TypeConverter;
+import templatia.engine.layout.cells.UsualCells;
 import templatia.engine.layout.keys.KeyNode;
 import templatia.engine.layout.keys.KeyNode.KeyGroup;
 import templatia.engine.layout.keys.KeyNode.KeyLeaf;

@@ -5,6 +5,7 @@ import static templatia.engine.run.generate.bytecode.Expr.Constant.NULL;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import templatia.api.TypeConverter;
+import templatia.engine.layout.cells.CsvOutput;
 import templatia.engine.layout.keys.KeyNode;
 import templatia.engine.layout.keys.KeyNode.KeyGroup;
 import templatia.engine.layout.keys.LeafCodec;

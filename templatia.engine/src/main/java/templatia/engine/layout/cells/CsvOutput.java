@@ -1,4 +1,4 @@
-package templatia.engine.layout.csv;
+package templatia.engine.layout.cells;
 
 import java.util.Arrays;
 import templatia.engine.text.KeySpelling;
@@ -14,7 +14,7 @@ public final class CsvOutput {
   private int length;
 
   /** Returns what each character of ISO 8859-1 means for a cell that holds it. */
-  static byte[] kinds(char separator) {
+  public static byte[] kinds(char separator) {
     byte[] kinds = new byte[256];
     kinds[separator] = NEEDS_QUOTES;
     kinds['\n'] = NEEDS_QUOTES;
@@ -46,15 +46,15 @@ public final class CsvOutput {
     addChar('\n');
   }
 
-  void addChar(char c) {
+  public void addChar(char c) {
     withRoom(1)[length++] = c;
   }
 
-  char charAt(int index) {
+  public char charAt(int index) {
     return chars[index];
   }
 
-  void cutAt(int index) {
+  public void cutAt(int index) {
     length = index;
   }
 
@@ -66,14 +66,14 @@ public final class CsvOutput {
   }
 
   /** Adds a number that is short and plain, or returns false. */
-  boolean addNumber(NumberConverter<Object> converter, Object number) {
+  public boolean addNumber(NumberConverter<Object> converter, Object number) {
     int end = converter.writeShort(number, withRoom(ShortDecimals.ROOM), length);
     length = Math.max(length, end);
     return end >= 0;
   }
 
   /** Adds a cell that needs no more than quotes, or returns false. */
-  boolean addText(String text, byte[] kinds) {
+  public boolean addText(String text, byte[] kinds) {
     int count = text.length();
     char[] out = withRoom(count);
     int at = length;

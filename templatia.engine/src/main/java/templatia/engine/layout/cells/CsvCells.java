@@ -1,4 +1,4 @@
-package templatia.engine.layout.csv;
+package templatia.engine.layout.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import templatia.engine.text.KeySpelling;
 /** Cuts a row of RFC 4180 into cells, and writes cells. A quote inside an unquoted cell is text. */
 public final class CsvCells {
   /** How a line leaves its row. */
-  enum RowState {
+  public enum RowState {
     COMPLETE,
     IN_QUOTES,
     /** Text follows a closing quote. */
@@ -19,7 +19,7 @@ public final class CsvCells {
   private CsvCells() {}
 
   /** Returns the index after the quote that closes a cell whose text goes on at an index, or -1. */
-  static int closingEnd(String row, int from) {
+  public static int closingEnd(String row, int from) {
     int quote = row.indexOf('"', from);
     while (quote >= 0 && quote + 1 < row.length() && row.charAt(quote + 1) == '"') {
       quote = row.indexOf('"', quote + 2);
@@ -28,7 +28,7 @@ public final class CsvCells {
   }
 
   /** Returns the end of the cell whose closing quote ends at an index, or -1 if text follows. */
-  static int cellEnd(String row, int closed, char separator) {
+  public static int cellEnd(String row, int closed, char separator) {
     int at = closed;
     while (at < row.length() && row.charAt(at) == ' ' && separator != ' ') {
       at++;
@@ -36,17 +36,17 @@ public final class CsvCells {
     return at == row.length() || row.charAt(at) == separator ? at : -1;
   }
 
-  static int unquotedEnd(String row, int start, char separator) {
+  public static int unquotedEnd(String row, int start, char separator) {
     int end = row.indexOf(separator, start);
     return end < 0 ? row.length() : end;
   }
 
-  static String unquoted(String row, int start, int closed) {
+  public static String unquoted(String row, int start, int closed) {
     String inside = row.substring(start + 1, closed - 1);
     return inside.indexOf('"') < 0 ? inside : inside.replace("\"\"", "\"");
   }
 
-  static RowState scan(String line, boolean beginsInQuotes, char separator) {
+  public static RowState scan(String line, boolean beginsInQuotes, char separator) {
     int quote = beginsInQuotes ? -1 : opening(line, 0, separator);
     while (quote < line.length()) {
       int closed = closingEnd(line, quote + 1);
@@ -69,7 +69,7 @@ public final class CsvCells {
   }
 
   /** Returns the cells as entries without keys, or throws if a quote is wrong. */
-  static List<KeyedEntry> split(String row, char separator) {
+  public static List<KeyedEntry> split(String row, char separator) {
     List<KeyedEntry> cells = new ArrayList<>();
     for (int start = 0; start <= row.length(); start = cells.get(cells.size() - 1).end + 1) {
       KeyedEntry cell = new KeyedEntry();
@@ -109,7 +109,7 @@ public final class CsvCells {
   }
 
   /** Tells whether a line has nothing but separators and blanks. */
-  static boolean isEmpty(String line, char separator) {
+  public static boolean isEmpty(String line, char separator) {
     for (int i = 0; i < line.length(); i++) {
       if (!isFiller(line.charAt(i), separator)) {
         return false;
@@ -118,11 +118,11 @@ public final class CsvCells {
     return true;
   }
 
-  static boolean isFiller(char c, char separator) {
+  public static boolean isFiller(char c, char separator) {
     return c == separator || c == ' ' || c == '\t';
   }
 
-  static void append(String cell, char separator, boolean quotes, StringBuilder out) {
+  public static void append(String cell, char separator, boolean quotes, StringBuilder out) {
     if (quotes || needsQuotes(cell, separator)) {
       out.append('"').append(withQuotesDoubled(cell)).append('"');
     } else {
@@ -130,7 +130,7 @@ public final class CsvCells {
     }
   }
 
-  static String withQuotesDoubled(String cell) {
+  public static String withQuotesDoubled(String cell) {
     return cell.indexOf('"') < 0 ? cell : cell.replace("\"", "\"\"");
   }
 

@@ -1,15 +1,15 @@
-package templatia.engine.layout.csv;
+package templatia.engine.layout.cells;
 
 import templatia.engine.layout.keys.LeafCodec;
 import templatia.engine.text.KeySpelling;
 import templatia.engine.value.coding.Formulas;
 
 /** Reads the cells of a usual row where they stand, without making entries of them. */
-final class UsualCells {
+public final class UsualCells {
   private UsualCells() {}
 
   /** Returns the end of a cell, or -1 if the row has ended before it or its quotes are unusual. */
-  static int end(String row, int start, char separator) {
+  public static int end(String row, int start, char separator) {
     if (start >= row.length()) {
       return start == row.length() ? start : -1;
     }
@@ -20,24 +20,24 @@ final class UsualCells {
     return end < 0 || endsAt(row, end, separator) ? end : -1;
   }
 
-  static boolean endsAt(String row, int index, char separator) {
+  public static boolean endsAt(String row, int index, char separator) {
     return index == row.length() || row.charAt(index) == separator;
   }
 
   /** Tells whether a cell is just its text, and that is not empty. */
-  static boolean isUnmarked(String row, int start, int end) {
+  public static boolean isUnmarked(String row, int start, int end) {
     return start < end && row.charAt(start) != '"' && row.charAt(start) != '\'';
   }
 
   /** Tells whether it also has no blanks around it. */
-  static boolean isTight(String row, int start, int end) {
+  public static boolean isTight(String row, int start, int end) {
     return isUnmarked(row, start, end)
         && !KeySpelling.isSpace(row.charAt(start))
         && !KeySpelling.isSpace(row.charAt(end - 1));
   }
 
   /** Returns the content of any cell, {@code ABSENT}, or null if it is not valid. */
-  static Object read(LeafCodec codec, String row, int start, int end) {
+  public static Object read(LeafCodec codec, String row, int start, int end) {
     if (start == end || isUnmarked(row, start, end)) {
       return codec.read(row, start, end);
     }
