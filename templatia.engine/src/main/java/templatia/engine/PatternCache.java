@@ -1,8 +1,10 @@
 package templatia.engine;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
@@ -46,12 +48,9 @@ final class PatternCache {
     if (pattern != null && pattern.length() > LONGEST_PATTERN) {
       return build(pattern, options);
     }
-    long bits = 0;
-    for (TemplateOption option : options) {
-      bits |= 1L << option.ordinal();
-    }
+    Set<TemplateOption> chosen = options.length == 0 ? Set.of() : EnumSet.copyOf(List.of(options));
     // A list, since a record's equals would be slow to link.
-    List<Object> key = Arrays.asList(pattern, bits, HotAfter.setting());
+    List<Object> key = Arrays.asList(pattern, chosen, HotAfter.setting());
     Template<?> template = young.get(key);
     if (template != null) {
       return template;
