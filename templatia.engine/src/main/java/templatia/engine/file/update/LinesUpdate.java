@@ -34,6 +34,7 @@ final class LinesUpdate<T> {
   private final String text;
   private final List<RecordSpan> spans = new ArrayList<>();
   private final List<T> values = new ArrayList<>();
+  private final UnchangingTypes unchanging = new UnchangingTypes();
 
   /** Null for a table. */
   private final LineParser<T> parser;
@@ -140,6 +141,10 @@ final class LinesUpdate<T> {
           .append(lineEnd());
       return;
     }
+    if (isUntouched(value, origin)) {
+      out.append(text, spans.get(origin).start, spans.get(origin).next);
+      return;
+    }
     String old = textOf(origin);
     try {
       // The caller may have altered the very record that it was given, so it is read again.
@@ -148,6 +153,11 @@ final class LinesUpdate<T> {
       throw writer.numbered(refused, number);
     }
     out.append(text, spans.get(origin).end, spans.get(origin).next);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It is the very record that was read.
+  private boolean isUntouched(T value, int origin) {
+    return value == values.get(origin) && unchanging.include(value.getClass());
   }
 
   private String lineEnd() {
