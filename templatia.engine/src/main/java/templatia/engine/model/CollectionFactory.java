@@ -123,13 +123,20 @@ public final class CollectionFactory {
 
   /** Returns a map to fill and then {@link #seal}. */
   public Map<Object, Object> newMap() {
+    return newMap(12);
+  }
+
+  /** Returns a map with room for so many keys. */
+  public Map<Object, Object> newMap(int keys) {
     if (isSorted()) {
       return new TreeMap<>();
     }
     if (name.equals("EnumMap")) {
       return enumMap(elementClass);
     }
-    return name.startsWith("Concurrent") ? new ConcurrentHashMap<>() : new LinkedHashMap<>();
+    return name.startsWith("Concurrent")
+        ? new ConcurrentHashMap<>(keys)
+        : new LinkedHashMap<>(keys + (keys + 2) / 3);
   }
 
   public Object seal(Map<Object, Object> map) {

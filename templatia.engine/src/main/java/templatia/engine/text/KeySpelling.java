@@ -62,13 +62,14 @@ public final class KeySpelling {
 
   /** Returns what two keys have in common if they are the same key. */
   public static String loose(String key) {
-    StringBuilder loose = new StringBuilder(key.length());
-    for (int i = 0; i < key.length(); i++) {
+    char[] loose = new char[key.length()];
+    int length = 0;
+    for (int i = 0; i < loose.length; i++) {
       if (!isSeparator(key.charAt(i))) {
-        loose.append(fold(key.charAt(i)));
+        loose[length++] = fold(key.charAt(i));
       }
     }
-    return loose.toString();
+    return new String(loose, 0, length);
   }
 
   /** Returns the known key that is a slip away, or that lacks only a section; else null. */
@@ -100,6 +101,6 @@ public final class KeySpelling {
   }
 
   private static char fold(char c) {
-    return Character.toLowerCase(Character.toUpperCase(c));
+    return c >= 'a' && c <= 'z' ? c : Character.toLowerCase(Character.toUpperCase(c));
   }
 }

@@ -26,6 +26,9 @@ public final class Wording {
 
   /** Returns at most about so many characters of the text, with invisible ones spelled out. */
   public static String visible(String text, int maxLength) {
+    if (text.length() <= maxLength && isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder();
     int index = 0;
     while (index < text.length() && out.length() < maxLength) {
@@ -34,6 +37,15 @@ public final class Wording {
       index += Character.charCount(codePoint);
     }
     return index < text.length() ? out + "..." : out.toString();
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the character itself, or an escape if it would not be seen. */

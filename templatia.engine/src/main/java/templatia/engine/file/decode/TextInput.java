@@ -2,6 +2,7 @@ package templatia.engine.file.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -44,6 +45,32 @@ public final class TextInput implements AutoCloseable {
       gunzip.close();
       throw e;
     }
+  }
+
+  /**
+   * Likewise for a file that will be read to its end, so that it can wait for a whole sample. That
+   * spares a small one all but two calls to the system.
+   */
+  public static TextInput openWhole(InputStream in, ExpectedControls controls, String source)
+      throws IOException {
+    byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
+    int length = in.readNBytes(sample, 0, sample.length);
+    InputStream start = new ByteArrayInputStream(sample, 0, length);
+    if (length == sample.length) {
+      PushbackInputStream both = new PushbackInputStream(in, length);
+      both.unread(sample);
+      start = both;
+    }
+    return WideText.isPlainAscii(sample, length, controls)
+        ? new TextInput(start, controls)
+        : open(start, null, controls, source);
+  }
+
+  private TextInput(InputStream utf8, ExpectedControls controls) {
+    this.gunzip = null;
+    this.controls = controls;
+    this.form = new StoredForm(false, 0, Encoding.PLAIN);
+    this.utf8 = utf8;
   }
 
   private TextInput(

@@ -83,7 +83,7 @@ final class WideText {
     return best.likelihood() < 0 ? Encoding.PLAIN : best.judge(isUtf8, strays > zeros);
   }
 
-  private static boolean isPlainAscii(byte[] sample, int length, ExpectedControls controls) {
+  static boolean isPlainAscii(byte[] sample, int length, ExpectedControls controls) {
     for (int i = 0; i < length; i++) {
       if (sample[i] < ' ' && (sample[i] <= 0 || controls.isStray(sample[i]))) {
         return false;

@@ -77,18 +77,25 @@ public final class TextReader<T> implements TemplateReader<T> {
 
   @Override
   public T read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(notDirectory(file))) {
-      return read(in, ParseErrors.name(file));
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, true, ParseErrors.name(file));
+    } catch (IOException unreadable) {
+      notDirectory(file);
+      throw unreadable;
     }
   }
 
   @Override
   public T read(InputStream in) throws IOException {
-    return read(Objects.requireNonNull(in, "in"), "");
+    return read(Objects.requireNonNull(in, "in"), false, "");
   }
 
-  private T read(InputStream in, String source) throws IOException {
-    try (TextInput input = TextInput.open(in, charset, ExpectedControls.of(template), source)) {
+  private T read(InputStream in, boolean isFile, String source) throws IOException {
+    ExpectedControls controls = ExpectedControls.of(template);
+    try (TextInput input =
+        isFile && charset == null
+            ? TextInput.openWhole(in, controls, source)
+            : TextInput.open(in, charset, controls, source)) {
       return WholeText.read(
           template, input.readAll(Limits.FILE_LENGTH, mayBeLatin1(template) && charset == null));
     } catch (TemplateParseException error) {

@@ -13,6 +13,15 @@ final class PropertiesSyntax extends EntrySyntax {
   private static final String LETTERS = "tnrf";
   private static final String CONTROLS = "\t\n\r\f";
 
+  /** By character, whether it ends a key or begins an escape. */
+  private static final boolean[] STOPS_KEY = new boolean[128];
+
+  static {
+    for (char c = 0; c < STOPS_KEY.length; c++) {
+      STOPS_KEY[c] = isSeparator(c) || isBlank(c) || c == '\\';
+    }
+  }
+
   private final boolean hasTrailingComments;
 
   PropertiesSyntax(boolean hasTrailingComments) {
@@ -42,8 +51,12 @@ final class PropertiesSyntax extends EntrySyntax {
         KeyedEntry entry = new KeyedEntry();
         entry.start = start;
         entry.end = next;
-        if (backslash < end) {
-          readEscaped(entry, text, first, end);
+        if (backslash < end && endsInOddBackslashes(text, first, end)) {
+          readContinued(entry, text, first, end);
+        } else if (backslash < end) {
+          split(entry, text, first, end);
+          entry.key = unescape(text, entry.keyStart, entry.keyEnd, text, null);
+          entry.value = unescape(text, entry.valueStart, entry.valueEnd, text, null);
         } else {
           split(entry, text, first, end);
           entry.key = text.substring(entry.keyStart, entry.keyEnd);
@@ -64,16 +77,30 @@ final class PropertiesSyntax extends EntrySyntax {
 
   private void split(KeyedEntry entry, String line, int from, int to) {
     int end = hasTrailingComments ? beforeComment(line, from, to) : to;
-    int at = from;
-    while (at < end && !isSeparator(line.charAt(at)) && !isBlank(line.charAt(at))) {
-      at += line.charAt(at) == '\\' ? 2 : 1;
-    }
     entry.keyStart = from;
-    entry.keyEnd = Math.min(at, end);
-    at = skipBlanks(line, entry.keyEnd, end);
+    entry.keyEnd = keyEnd(line, from, end);
+    int at = skipBlanks(line, entry.keyEnd, end);
     entry.valueStart =
         at < end && isSeparator(line.charAt(at)) ? skipBlanks(line, at + 1, end) : at;
     entry.valueEnd = end;
+  }
+
+  private static int keyEnd(String line, int from, int to) {
+    int at = plainEnd(line, from, to);
+    while (at < to && line.charAt(at) == '\\') {
+      at = plainEnd(line, at + 2, to);
+    }
+    return at;
+  }
+
+  private static int plainEnd(String line, int from, int to) {
+    for (int at = from; at < to; at++) {
+      char c = line.charAt(at);
+      if (c < STOPS_KEY.length && STOPS_KEY[c]) {
+        return at;
+      }
+    }
+    return to;
   }
 
   private static int beforeComment(String line, int from, int to) {
@@ -88,7 +115,7 @@ final class PropertiesSyntax extends EntrySyntax {
   }
 
   /** Joins the lines that end in a backslash, and takes the escapes off. */
-  private void readEscaped(KeyedEntry entry, String text, int first, int firstEnd) {
+  private void readContinued(KeyedEntry entry, String text, int first, int firstEnd) {
     StringBuilder joined = new StringBuilder();
     // From an index in the joined text to what must be added for the one in the file.
     TreeMap<Integer, Integer> shifts = new TreeMap<>();
@@ -124,6 +151,7 @@ final class PropertiesSyntax extends EntrySyntax {
     return (end - at) % 2 == 1;
   }
 
+  /** The shifts are null if the line is the text itself. */
   private static String unescape(
       String line, int from, int to, String text, NavigableMap<Integer, Integer> shifts) {
     StringBuilder out = new StringBuilder(to - from);
@@ -140,7 +168,7 @@ final class PropertiesSyntax extends EntrySyntax {
         out.append((char) HexDigits.read(line, at + 1, to, 4));
         at += 5;
       } else {
-        int place = at - 1 + shifts.floorEntry(at - 1).getValue();
+        int place = at - 1 + (shifts == null ? 0 : shifts.floorEntry(at - 1).getValue());
         throw expected(
             "",
             "\\u needs four hexadecimal digits. For a backslash, as in a Windows path, write \\\\.",

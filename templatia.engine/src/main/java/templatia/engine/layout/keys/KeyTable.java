@@ -28,6 +28,12 @@ public final class KeyTable {
   private final Map<String, KeyLeaf> exact = new HashMap<>();
   private final Map<String, List<KeyLeaf>> loose = new HashMap<>();
 
+  /**
+   * A key that is longer in its loose spelling finds no leaf, which spares most keys of a map a
+   * search.
+   */
+  private int longestLoose = -1;
+
   /** Returns the table of an untyped map with some keys, all of one codec. */
   public static KeyTable ofKeys(List<String> keys, LeafCodec codec) {
     KeyTable table = new KeyTable();
@@ -67,6 +73,7 @@ public final class KeyTable {
   /** Lets a spelling find a leaf, and returns the other leaf that has just this one, or null. */
   KeyLeaf spell(String key, KeyLeaf leaf) {
     loose.putIfAbsent(KeySpelling.loose(key), new ArrayList<>(1));
+    longestLoose = Math.max(longestLoose, KeySpelling.loose(key).length());
     List<KeyLeaf> alike = loose.get(KeySpelling.loose(key));
     if (!alike.contains(leaf)) {
       alike.add(leaf);
@@ -77,12 +84,20 @@ public final class KeyTable {
 
   /** Returns the leaf that is spelled just so, or null. */
   public KeyLeaf exactly(String key) {
-    return exact.get(key);
+    return isOpenEnded || mayFit(key) ? exact.get(key) : null;
   }
 
   /** Returns the leaves that a key may mean. */
   public List<KeyLeaf> loosely(String key) {
-    return loose.isEmpty() ? List.of() : loose.getOrDefault(KeySpelling.loose(key), List.of());
+    return mayFit(key) ? loose.getOrDefault(KeySpelling.loose(key), List.of()) : List.of();
+  }
+
+  private boolean mayFit(String key) {
+    int room = longestLoose;
+    for (int i = 0; room >= 0 && key.length() - i > room; i++) {
+      room -= KeySpelling.isSeparator(key.charAt(i)) ? 0 : 1;
+    }
+    return room >= 0;
   }
 
   /** Returns a sentence, with a space before it, that offers the nearest key; else empty text. */

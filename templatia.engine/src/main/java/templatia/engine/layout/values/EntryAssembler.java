@@ -215,7 +215,7 @@ final class EntryAssembler {
           whole.keyStart,
           whole.valueEnd);
     }
-    Map<Object, Object> values = map.container.newMap();
+    Map<Object, Object> values = map.container.newMap(found.of(map).size());
     KeyNode root = map.element.root;
     for (Map.Entry<Object, FoundEntries> element : found.of(map).entrySet()) {
       String key =

@@ -28,7 +28,16 @@ public final class FoundEntries {
 
   private final List<Map<Object, FoundEntries>> maps;
 
+  /** How many keys a map starts with room for. */
+  private final int room;
+
   public FoundEntries(KeyTable table) {
+    this(table, 0);
+  }
+
+  /** Makes room for so many entries, if there is just one map to take them. */
+  FoundEntries(KeyTable table, int entries) {
+    this.room = table.maps.size() == 1 ? Math.max(entries, 12) : 12;
     this.table = table;
     this.leaves = new KeyedEntry[table.leaves.size()];
     this.maps =
@@ -130,7 +139,7 @@ public final class FoundEntries {
         split = rest.indexOf(joiner, split + 1)) {
       place = addElement(text, entry, map, rest, split, sectionEnd, joiner);
     }
-    return place != null || map.element.exactly("") == null
+    return place != null || (hasParts && map.element.exactly("") == null)
         ? place
         : addElement(text, entry, map, rest, rest.length(), sectionEnd, joiner);
   }
@@ -147,12 +156,14 @@ public final class FoundEntries {
     FoundEntries known = key == null ? null : of(map).get(key);
     FoundEntries element = known != null ? known : new FoundEntries(map.element);
     KeyPlace inside =
-        element.add(
-            text,
-            entry,
-            split == rest.length() ? "" : rest.substring(split + 1),
-            sectionEnd - split - 1,
-            joiner);
+        map.element.root instanceof KeyLeaf only
+            ? element.take(entry, only)
+            : element.add(
+                text,
+                entry,
+                split == rest.length() ? "" : rest.substring(split + 1),
+                sectionEnd - split - 1,
+                joiner);
     if (inside == null) {
       return null;
     }
@@ -164,7 +175,7 @@ public final class FoundEntries {
     }
     if (known == null) {
       if (maps.get(map.slot) == null) {
-        maps.set(map.slot, new LinkedHashMap<>());
+        maps.set(map.slot, new LinkedHashMap<>(room + room / 3));
       }
       maps.get(map.slot).put(key, element);
     }

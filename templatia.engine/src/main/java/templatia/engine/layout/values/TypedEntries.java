@@ -21,7 +21,7 @@ public final class TypedEntries implements EntryBinding {
 
   @Override
   public BoundEntries bind(String text, List<KeyedEntry> entries) {
-    FoundEntries found = new FoundEntries(table);
+    FoundEntries found = new FoundEntries(table, entries.size());
     for (KeyedEntry entry : entries) {
       if (entry.key != null
           && found.add(text, entry, rules.joiner()) == null

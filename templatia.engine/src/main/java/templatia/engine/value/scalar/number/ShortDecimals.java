@@ -45,10 +45,13 @@ public final class ShortDecimals {
     long rest = number;
     int at = to;
     while (at - from > 1) {
-      int pair = (int) (rest % 100);
-      rest /= 100;
-      out[--at] = (char) ('0' + pair % 10);
-      out[--at] = (char) ('0' + pair / 10);
+      long higher = rest / 100;
+      int pair = (int) (rest - 100 * higher);
+      // For a number below 100, this is a tenth.
+      int tens = pair * 103 >>> 10;
+      out[--at] = (char) ('0' + pair - 10 * tens);
+      out[--at] = (char) ('0' + tens);
+      rest = higher;
     }
     if (at > from) {
       out[from] = (char) ('0' + rest % 10);
