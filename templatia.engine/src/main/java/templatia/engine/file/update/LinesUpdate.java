@@ -113,6 +113,7 @@ final class LinesUpdate<T> {
             .byIdentity()
             .by(value -> value)
             .by(this::describe)
+            .byKeyColumn(this::describe)
             .settle(this::describe);
     StringBuilder out = new StringBuilder(text.length() + 256);
     int copied = spans.isEmpty() ? firstPlace : spans.get(0).start;

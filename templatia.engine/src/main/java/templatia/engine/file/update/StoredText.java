@@ -16,6 +16,7 @@ import templatia.engine.file.decode.StoredForm;
 import templatia.engine.file.decode.TextInput;
 import templatia.engine.file.read.TextReader;
 import templatia.engine.text.LineBreaks;
+import templatia.engine.text.ParseErrors;
 
 /** A file's text, with all that is needed to store another in the same way. */
 final class StoredText {
@@ -43,6 +44,12 @@ final class StoredText {
             new ByteArrayInputStream(bytes), null, ExpectedControls.of(template), source)) {
       this.text = input.readAll(limit, TextReader.mayBeLatin1(template));
       this.form = input.form();
+    } catch (TemplateParseException undecodable) {
+      throw undecodable.problem().contains("reader().charset(")
+          ? ParseErrors.withNote(
+              undecodable,
+              "To update a file in another charset, decode it yourself and call update(text, value); for lines, convert it first.")
+          : undecodable;
     }
   }
 

@@ -34,6 +34,9 @@ public final class EntryEditor implements EntryChanges {
   private final List<Setting> added = new ArrayList<>();
   private final Set<KeyedEntry> removed = new HashSet<>();
 
+  /** The sections whose records are gone. */
+  private final Set<String> emptied = new HashSet<>();
+
   /** Starts on a text in which characters up to the last plain one need no escape. */
   public EntryEditor(
       FinalNewline saved, EntrySyntax syntax, List<KeyedEntry> entries, int lastPlainCharacter) {
@@ -50,6 +53,7 @@ public final class EntryEditor implements EntryChanges {
       editLine();
     } else {
       addLines();
+      removeEmptiedHeaders();
     }
     return edits.isEmpty() ? null : saved.restore(TextEdit.apply(text, edits));
   }
@@ -78,7 +82,15 @@ public final class EntryEditor implements EntryChanges {
     }
     // An empty value would take the deeper lines below it.
     boolean needsQuotes = value.isEmpty() && entry.quote == 0 && isFollowedByDeeperLine(entry);
-    String written = valueText(value, needsQuotes ? '"' : entry.quote, indentOfLines(entry), codec);
+    String oldText = text.substring(entry.valueStart, entry.valueEnd);
+    String broken =
+        LineBreaks.hasBreak(oldText)
+            ? syntax.keepingBreaks(oldText, entry.text(), value, lastPlain)
+            : null;
+    String written =
+        broken != null
+            ? broken
+            : valueText(value, needsQuotes ? '"' : entry.quote, indentOfLines(entry), codec);
     boolean lacksSeparator = entry.valueStart == entry.keyEnd;
     String separator =
         lacksSeparator
@@ -148,6 +160,25 @@ public final class EntryEditor implements EntryChanges {
   @Override
   public void remove(KeyedEntry last) {
     last.withEarlier().forEach(this::removeOne);
+  }
+
+  @Override
+  public void removeWithSection(KeyedEntry last) {
+    remove(last);
+    emptied.add(last.section);
+  }
+
+  private void removeEmptiedHeaders() {
+    for (KeyedEntry entry : emptied.isEmpty() ? List.<KeyedEntry>of() : entries) {
+      if (entry.key != null && !removed.contains(entry)) {
+        emptied.remove(entry.section);
+      }
+    }
+    for (KeyedEntry entry : emptied.isEmpty() ? List.<KeyedEntry>of() : entries) {
+      if (entry.key == null && emptied.contains(entry.section)) {
+        removeOne(entry);
+      }
+    }
   }
 
   void removeOne(KeyedEntry entry) {
@@ -269,12 +300,13 @@ public final class EntryEditor implements EntryChanges {
     }
     if (last >= 0) {
       KeyedEntry anchor = entries.get(last);
+      emptied.remove(anchor.section);
       edits.add(
           TextEdit.replace(anchor.end, anchor.end, (anchor.isOpenEnded ? lineEnd() : "") + lines));
     } else if (!section.isEmpty()) {
       newSections
           .append(lineEnd())
-          .append(EntrySyntax.header(section))
+          .append(EntrySyntax.header(style.section(section)))
           .append(lineEnd())
           .append(lines);
     } else if (entries.isEmpty()) {

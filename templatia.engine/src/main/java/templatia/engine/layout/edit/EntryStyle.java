@@ -33,11 +33,30 @@ final class EntryStyle {
     }
   }
 
-  /** Returns a component's key with its words parted as in the nearest key of several words. */
+  /**
+   * Returns a component's key with its words parted, and its first letter, as its neighbours have
+   * them.
+   */
   String key(String key) {
-    if (syntax.joiner() == '_' || KeySpelling.splitWords(key, '_').equals(key)) {
+    if (syntax.joiner() == '_') {
       return key;
     }
+    String parted = KeySpelling.splitWords(key, '_').equals(key) ? key : withPartedWords(key);
+    boolean takesCapital =
+        !parted.isEmpty()
+            && !neighbours.isEmpty()
+            && neighbours.stream().allMatch(EntryStyle::hasCapital);
+    return takesCapital ? Character.toUpperCase(parted.charAt(0)) + parted.substring(1) : parted;
+  }
+
+  private static boolean hasCapital(KeyedEntry entry) {
+    String own = entry.key.substring(entry.key.lastIndexOf('.') + 1);
+    return !own.isEmpty()
+        && Character.isUpperCase(own.charAt(0))
+        && !own.equals(own.toUpperCase(Locale.ROOT));
+  }
+
+  private String withPartedWords(String key) {
     for (KeyedEntry neighbour : neighbours) {
       String own = neighbour.key.substring(neighbour.key.lastIndexOf('.') + 1);
       for (char separator : new char[] {'_', '-', ' '}) {
@@ -53,6 +72,17 @@ final class EntryStyle {
       }
     }
     return key;
+  }
+
+  /** Returns the name of a section, as Git spells it if a neighbour's section is spelled so. */
+  String section(String name) {
+    for (KeyedEntry neighbour : neighbours) {
+      int quote = neighbour.section.indexOf(" \"");
+      if (quote > 0 && name.indexOf('.') > 0 && name.indexOf('"') < 0 && name.indexOf('\\') < 0) {
+        return name.replaceFirst("\\.", " \"") + '"';
+      }
+    }
+    return name;
   }
 
   /** Returns a line up to its value: the indent, any {@code export}, the key and the separator. */

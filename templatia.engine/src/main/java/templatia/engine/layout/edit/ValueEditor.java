@@ -1,5 +1,6 @@
 package templatia.engine.layout.edit;
 
+import java.util.Locale;
 import java.util.Objects;
 import templatia.api.TemplateRenderException;
 import templatia.engine.layout.keys.LeafCodec;
@@ -22,6 +23,10 @@ public final class ValueEditor {
     String text = usual;
     if (codec.isBoolean && content instanceof Boolean flag) {
       text = BooleanWords.like(old.strip(), flag, usual);
+    } else if (content instanceof Enum<?>
+        && old.equals(old.toLowerCase(Locale.ROOT))
+        && !old.isBlank()) {
+      text = usual.toLowerCase(Locale.ROOT);
     } else if (codec.structure() != null && content != null && !old.isBlank()) {
       text = editedParts(old, codec, content, usual);
     }

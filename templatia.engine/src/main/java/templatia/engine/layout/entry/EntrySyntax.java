@@ -40,6 +40,15 @@ public abstract class EntrySyntax {
    */
   public abstract String writeValue(String value, char quote, int lastPlainCharacter);
 
+  /**
+   * Returns another value's text with the line breaks of an old text kept; null where that cannot
+   * be done.
+   */
+  public String keepingBreaks(
+      String oldText, String oldValue, String value, int lastPlainCharacter) {
+    return null;
+  }
+
   /** Returns what stands between a key and its value. */
   public String separator() {
     return "=";

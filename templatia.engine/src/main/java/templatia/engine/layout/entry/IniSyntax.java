@@ -13,6 +13,7 @@ import templatia.engine.text.Wording;
  */
 final class IniSyntax extends EntrySyntax {
   private static final String COMMENTS = "#;";
+  private static final String GOES_ON = " \\";
   private static final String INDENT = "    ";
 
   @Override
@@ -86,7 +87,10 @@ final class IniSyntax extends EntrySyntax {
      * Under a complete value of one line, a header or a plain {@code key = value} is what it seems.
      */
     private boolean beginsEntry(int first, int end) {
-      if (continued != null || open.valueStart == open.valueEnd) {
+      // A shell's command goes on after a blank and a backslash, or with an option.
+      boolean goesOn =
+          (open.quote == 0 && open.value.endsWith(GOES_ON)) || text.charAt(first) == '-';
+      if (continued != null || open.valueStart == open.valueEnd || goesOn) {
         return false;
       }
       if (text.charAt(first) == '[') {
@@ -236,9 +240,9 @@ final class IniSyntax extends EntrySyntax {
   @Override
   public String writeValue(String value, char quote, int lastPlainCharacter) {
     String[] lines = value.split("\n", -1);
-    // Empty quotes would complete the value, and the next line might be read as a key.
-    StringBuilder text =
-        new StringBuilder(lines.length > 1 && lines[0].isEmpty() ? "" : firstLine(lines[0], quote));
+    // Quotes would complete the value, and the next line might be read as a key.
+    boolean staysOpen = lines.length > 1 && (lines[0].isEmpty() || lines[0].endsWith(GOES_ON));
+    StringBuilder text = new StringBuilder(firstLine(lines[0], staysOpen ? 0 : quote));
     for (int i = 1; i < lines.length; i++) {
       if (!isBare(lines[i]) || (lines[i].isEmpty() && i == lines.length - 1)) {
         throw new IllegalArgumentException(

@@ -45,6 +45,9 @@ public final class KeyedEntry {
   /** The comments between those lines. */
   public List<TextRange> innerComments = List.of();
 
+  /** Whether its key is spelled just as the type has it. */
+  public boolean isExact;
+
   /** The entry before it that is for the same value, or null. */
   public KeyedEntry earlier;
 

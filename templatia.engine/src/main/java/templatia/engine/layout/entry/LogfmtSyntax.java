@@ -53,7 +53,27 @@ final class LogfmtSyntax extends EntrySyntax {
         at = skipSpaces(text, entry.end, end);
       }
     }
+    requireNoProse(text, entries);
     return entries;
+  }
+
+  /** Any word can be a key alone, so a line of a stack trace would pass for a record. */
+  private static void requireNoProse(String text, List<KeyedEntry> entries) {
+    for (KeyedEntry entry : entries) {
+      if (entry.value != null) {
+        return;
+      }
+    }
+    for (KeyedEntry entry : entries) {
+      if (!entry.key.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-.".indexOf(c) >= 0)) {
+        throw expected(
+            "=",
+            "The line has no key=value, and " + Wording.quote(entry.key) + " is no flag.",
+            text,
+            entry.keyStart,
+            entry.keyEnd);
+      }
+    }
   }
 
   private boolean isEnd(String text, int at, int end) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import templatia.api.TemplateParseException;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.Wording;
 import templatia.engine.value.coding.HexDigits;
@@ -205,6 +206,53 @@ final class PropertiesSyntax extends EntrySyntax {
   public String writeValue(String value, char quote, int lastPlainCharacter) {
     String always = hasTrailingComments ? "#" : "";
     return escape(value, " =:" + always, always, lastPlainCharacter);
+  }
+
+  @Override
+  public String keepingBreaks(
+      String oldText, String oldValue, String value, int lastPlainCharacter) {
+    int most = Math.min(oldValue.length(), value.length());
+    int head = 0;
+    while (head < most && oldValue.charAt(head) == value.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < most
+        && oldValue.charAt(oldValue.length() - 1 - tail)
+            == value.charAt(value.length() - 1 - tail)) {
+      tail++;
+    }
+    int from = indexAfter(oldText, head);
+    int to = indexAfter(oldText, oldValue.length() - tail);
+    String middle = value.substring(head, value.length() - tail);
+    // After the first character, a blank needs no escape.
+    String written =
+        head == 0
+            ? writeValue(middle, (char) 0, lastPlainCharacter)
+            : writeValue("x" + middle, (char) 0, lastPlainCharacter).substring(1);
+    String edited = oldText.substring(0, from) + written + (tail == 0 ? "" : oldText.substring(to));
+    try {
+      List<KeyedEntry> back = read("k=" + edited);
+      return back.size() == 1 && back.get(0).value.equals(value) ? edited : null;
+    } catch (TemplateParseException escapeWasCutByABreak) {
+      return null;
+    }
+  }
+
+  /** Returns the index in a value's text after so many of its characters. */
+  private static int indexAfter(String text, int characters) {
+    int at = 0;
+    int seen = 0;
+    while (seen < characters && at < text.length()) {
+      boolean isEscape = text.charAt(at) == '\\' && at + 1 < text.length();
+      if (isEscape && LineBreaks.isBreak(text.charAt(at + 1))) {
+        at = skipBlanks(text, LineBreaks.startOfNextLine(text, at + 1), text.length());
+      } else {
+        at += !isEscape ? 1 : text.charAt(at + 1) == 'u' ? 6 : 2;
+        seen++;
+      }
+    }
+    return Math.min(at, text.length());
   }
 
   private static String escape(String text, String atStart, String further, int lastPlain) {

@@ -226,7 +226,20 @@ public final class LeafCodec {
     }
     Class<?> type = usual.field == null ? Object.class : usual.field.content().converter().type();
     if (type.getName().startsWith("java.time.") && spec.content().format.isEmpty()) {
-      return " No format is guessed: give the file's, as in @TemplateField(format = \"dd/MM/yyyy\").";
+      String example =
+          switch (type.getSimpleName()) {
+            case "Duration" -> "short";
+            case "LocalDate" -> "dd/MM/yyyy";
+            case "LocalTime" -> "h:mm a";
+            case "LocalDateTime" -> "dd/MM/yyyy HH:mm";
+            case "Instant", "OffsetDateTime", "ZonedDateTime" -> "dd/MM/yyyy HH:mm Z";
+            default -> null;
+          };
+      return example == null
+          ? ""
+          : " No format is guessed: give the file's, as in @TemplateField(format = \""
+              + example
+              + "\").";
     }
     boolean looksLocal =
         Number.class.isAssignableFrom(type) && text.matches("[-+]?\\d[\\d.]*[,'\\h][\\d.,'\\h]*");

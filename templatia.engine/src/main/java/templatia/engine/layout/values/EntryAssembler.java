@@ -52,7 +52,24 @@ final class EntryAssembler {
                 + " and "
                 + missing.get(missing.size() - 1)
                 + " are missing. Add them, or give their components a default: or make them Optional.";
-    throw new TemplateParseException(problem, Excerpt.placeInFile(text, end, end), null);
+    throw new TemplateParseException(
+        problem + sectionHint(), Excerpt.placeInFile(text, end, end), null);
+  }
+
+  /** Says so if a missing key is there, but in a section that the type does not know. */
+  private String sectionHint() {
+    for (KeyedEntry entry : entries) {
+      if (entry.key != null
+          && !entry.section.isEmpty()
+          && missing.contains(Wording.quoteOwn(entry.key))) {
+        return " The section "
+            + Wording.quote(entry.section)
+            + " has "
+            + Wording.quoteOwn(entry.key)
+            + "; to read it, give the type a record component of that name.";
+      }
+    }
+    return "";
   }
 
   /** Returns null for none. The prefix is the key of the map's value that the node is in. */
@@ -138,9 +155,9 @@ final class EntryAssembler {
     if (content == null) {
       throw codec.error(
           value,
-          rules.noun()
-              + " "
-              + (Secrecy.isOn() ? "of {" + codec.path + "}" : Wording.quote(entry.fullKey())),
+          Secrecy.isOn()
+              ? "{" + codec.path + "}"
+              : rules.noun() + " " + Wording.quote(entry.fullKey()),
           Excerpt.placeInFile(text, start, end));
     }
     return content;

@@ -15,5 +15,11 @@ public interface EntryChanges {
   /** Removes the entry and the earlier ones of its key. */
   void remove(KeyedEntry entry);
 
+  /**
+   * Removes an entry of a map's value that is gone, and the header above it if nothing is left
+   * there.
+   */
+  void removeWithSection(KeyedEntry entry);
+
   void add(Setting setting);
 }

@@ -99,7 +99,7 @@ final class EntryComparison {
     for (Map.Entry<Object, FoundEntries> element :
         kept < elements.size() ? elements.entrySet() : Set.<Map.Entry<Object, FoundEntries>>of()) {
       if (!content.containsKey(element.getKey())) {
-        removeAll(root, element.getValue());
+        removeElement(root, element.getValue());
       }
     }
   }
@@ -119,6 +119,13 @@ final class EntryComparison {
         }
       }
     }
+  }
+
+  /** A section's header is the text of its key in the map, so it goes too. */
+  private void removeElement(KeyNode node, FoundEntries found) {
+    List<KeyedEntry> entries = new ArrayList<>();
+    found.collect(node, entries);
+    entries.forEach(node instanceof KeyLeaf ? changes::remove : changes::removeWithSection);
   }
 
   private void removeAll(KeyNode node, FoundEntries found) {

@@ -75,6 +75,7 @@ public final class FoundEntries {
 
   private KeyPlace add(String text, KeyedEntry entry, String key, int sectionEnd, char joiner) {
     KeyLeaf leaf = table.exactly(key);
+    entry.isExact = leaf != null;
     if (leaf == null) {
       List<KeyLeaf> alike = table.loosely(key);
       if (alike.size() > 1) {
@@ -116,6 +117,17 @@ public final class FoundEntries {
       }
     }
     return null;
+  }
+
+  /** Where the last entry wins, one that is only spelled alike does not beat the exact key. */
+  void preferExact(KeyLeaf leaf) {
+    KeyedEntry last = of(leaf);
+    KeyedEntry before = last.earlier;
+    if (!last.isExact && before != null && before.isExact) {
+      last.earlier = before.earlier;
+      before.earlier = last;
+      leaves[leaf.slot] = before;
+    }
   }
 
   private KeyPlace take(KeyedEntry entry, KeyLeaf leaf) {

@@ -23,9 +23,11 @@ public final class TypedEntries implements EntryBinding {
   public BoundEntries bind(String text, List<KeyedEntry> entries) {
     FoundEntries found = new FoundEntries(table, entries.size());
     for (KeyedEntry entry : entries) {
-      if (entry.key != null
-          && found.add(text, entry, rules.joiner()) == null
-          && !rules.skipsUnknown()) {
+      FoundEntries.KeyPlace place =
+          entry.key == null ? null : found.add(text, entry, rules.joiner());
+      if (place != null && rules.lastWins()) {
+        place.within().preferExact(place.leaf());
+      } else if (place == null && entry.key != null && !rules.skipsUnknown()) {
         throw EntrySyntax.expected(
             "", "The key " + unknown(entry.fullKey()), text, entry.keyStart, entry.keyEnd);
       }
@@ -49,7 +51,9 @@ public final class TypedEntries implements EntryBinding {
     return Wording.quote(key)
         + " is unknown."
         + table.didYouMean(key)
-        + " To skip what the template does not know, use IGNORE_UNKNOWN.";
+        + (key.startsWith("[") && key.endsWith("]")
+            ? " For a file with sections, use the option INI."
+            : " To skip what the template does not know, use IGNORE_UNKNOWN.");
   }
 
   @Override

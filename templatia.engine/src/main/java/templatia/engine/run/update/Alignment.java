@@ -53,6 +53,29 @@ public final class Alignment {
     return this;
   }
 
+  /** Pairs, of those that are left, the records that have one key but stand in other places. */
+  public Alignment byKeyColumn(Function<Object, String> text) {
+    int[] come = IntStream.range(0, now.size()).filter(i -> origin[i] < 0).toArray();
+    int[] gone = IntStream.range(0, old.size()).filter(i -> !isTaken[i]).toArray();
+    boolean isOneInPlace = come.length == 1 && gone.length == 1 && come[0] == gone[0];
+    if (come.length == 0 || gone.length == 0 || isOneInPlace) {
+      return this;
+    }
+    KeyColumn keys = new KeyColumn(old, now, text);
+    boolean[] wasTaken = isTaken.clone();
+    for (int i : come) {
+      int match = keys.originOf(i);
+      // Where the keys were numbered anew, the record in the same place is as alike.
+      boolean hasRival = match != i && i < old.size() && !wasTaken[i] && old.size() == now.size();
+      if (match >= 0
+          && !isTaken[match]
+          && !(hasRival && keys.shared(i, i) >= keys.shared(match, i))) {
+        take(match, i);
+      }
+    }
+    return this;
+  }
+
   private void pair(Function<Object, ?> key, boolean byIdentity) {
     int first = 0;
     while (first < old.size() && first < now.size() && pairs(first, first, key, byIdentity)) {

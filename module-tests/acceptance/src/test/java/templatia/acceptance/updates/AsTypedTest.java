@@ -1,0 +1,122 @@
+package templatia.acceptance.updates;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static templatia.api.TemplateOption.CSV;
+import static templatia.api.TemplateOption.IGNORE_UNKNOWN;
+import static templatia.api.TemplateOption.INI;
+import static templatia.api.TemplateOption.LOGFMT;
+import static templatia.api.TemplateOption.PROPERTIES;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import templatia.api.Template;
+import templatia.api.TemplateParseException;
+
+/** An update looks like what the file's owner would have typed. */
+class AsTypedTest {
+  enum Mode {
+    READ_ONLY,
+    READ_WRITE
+  }
+
+  record Priced(int id, int price) {}
+
+  record Service(String execStart, Optional<String> user) {}
+
+  record Unit(Service service) {}
+
+  record Remote(String url) {}
+
+  record Git(Map<String, Remote> remote) {}
+
+  record Plain(
+      Optional<String> username, List<String> tags, Optional<Mode> mode, Optional<Duration> ttl) {}
+
+  @TempDir Path folder;
+
+  private static <T> void becomes(Template<T> template, String before, String after) {
+    assertEquals(after, template.update(before, template.parse(after)));
+  }
+
+  private String rows(Priced... now) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "id,price,owner\n1,10,ann\n2,20,bob\n3,30,cy\n");
+    Template.of(Priced.class, CSV, IGNORE_UNKNOWN).updateLines(file, old -> List.of(now));
+    return Files.readString(file).replace("id,price,owner\n", "").replace('\n', ' ');
+  }
+
+  @Test
+  void aRowThatMovesAndChangesTakesItsOtherColumnsAlong() throws IOException {
+    assertEquals(
+        "3,31,cy 2,21,bob 1,11,ann ",
+        rows(new Priced(3, 31), new Priced(2, 21), new Priced(1, 11)));
+    assertEquals(
+        "2,20,bob 3,30,cy 1,99,ann ",
+        rows(new Priced(2, 20), new Priced(3, 30), new Priced(1, 99)));
+    assertEquals(
+        "1,10,ann 3,30,cy 9,20, ", rows(new Priced(1, 10), new Priced(3, 30), new Priced(9, 20)));
+  }
+
+  @Test
+  void rowsThatAreNumberedAnewStayWhereTheyAre() throws IOException {
+    assertEquals(
+        "2,10,ann 3,20,bob 4,30,cy ",
+        rows(new Priced(2, 10), new Priced(3, 20), new Priced(4, 30)));
+    assertEquals(
+        "1,20,ann 2,10,bob 3,30,cy ",
+        rows(new Priced(1, 20), new Priced(2, 10), new Priced(3, 30)));
+  }
+
+  @Test
+  void aUnitOfSystemd() {
+    Template<Unit> units = Template.of(Unit.class, INI);
+    String unit = "[Service]\nExecStart=/bin/app \\\n    --port=80\n";
+    assertEquals("/bin/app \\\n--port=80", units.parse(unit).service().execStart());
+    becomes(units, unit, "[Service]\nExecStart=/bin/new\nUser=www\n");
+  }
+
+  @Test
+  void aSectionOfGitComesAndGoes() {
+    Template<Git> git = Template.of(Git.class, INI);
+    String origin = "[remote \"origin\"]\n\turl = a\n";
+    becomes(git, origin, origin + "\n[remote \"MyFork\"]\n\turl = b\n");
+    becomes(git, origin + "# old\n[remote \"b\"]\n\turl = b\n", origin + "# old\n");
+  }
+
+  @Test
+  void properties() {
+    Template<Plain> plain = Template.of(Plain.class, PROPERTIES);
+    becomes(plain, "username=a\nuser.name=b\n", "username=c\nuser.name=b\n");
+    assertEquals(Optional.of("a"), plain.parse("username=a\nuser.name=b").username());
+    becomes(plain, "tags = a, \\\r\n  b, \\\r\n  c\r\n", "tags = a, \\\r\n  b, \\\r\n  c, d\r\n");
+    becomes(plain, "username = a \\\n  b \\\n  c", "username = x \\\n  b \\\n  c");
+    becomes(plain, "mode=read_only", "mode=read_write");
+  }
+
+  @Test
+  void errorsNameTheRemedy() {
+    assertSays(Template.of(Plain.class, PROPERTIES), "ttl=30s", "format = \"short\"");
+    assertSays(Template.of(Plain.class, PROPERTIES), "[db]", "option INI");
+    assertSays(
+        Template.of(Remote.class, INI, IGNORE_UNKNOWN),
+        "[db]\nurl=a",
+        "The section \"db\" has \"url\"");
+    assertSays(
+        Template.of(Plain.class, LOGFMT, IGNORE_UNKNOWN), "panic: runtime error", "no key=value");
+  }
+
+  private static void assertSays(Template<?> template, String text, String words) {
+    String problem =
+        assertThrows(TemplateParseException.class, () -> template.parse(text)).problem();
+    assertTrue(problem.contains(words), problem);
+  }
+}
