@@ -50,6 +50,7 @@ class CsvTest {
       strings = {
         "id,title,price,note\r\n1,Bolt,0.25,\r\n2,Nut,3,\r\n",
         "\uFEFFStock \"list\n\"Q1, Q2\n\nPrice;ID;Title;;\n 0.25 ;1;Bolt;;\n;;;;\n3;2;Nut\n",
+        "id, title, price, note\n1, Bolt, 0.25, \n2, \"Nut\", 3,\n",
         "sep=:\nid:title:price\n1:Bolt:0.25\nid:title:price\n2:Nut:3",
         "\"id\"\t\"title\"\t\"price\"\t\"note\"\r\"1\"\t\"Bolt\"\t\"0.25\"\t\"\"\r2\tNut\t3\t\r",
         "id|title|\"pri\nce\"\n1|Bolt|0.25|\n2|Nut|3|\n"
@@ -106,6 +107,17 @@ class CsvTest {
         "4 cells",
         "3 columns",
         "quotes");
+  }
+
+  @Test
+  void blanksAfterSeparatorsAreTextUnlessTheHeaderHasThem() throws IOException {
+    Template<Texts> texts = Template.of(Texts.class, CSV);
+    assertEquals(Optional.of(" y"), lines(texts, "a,b\nx, y").get(0).b());
+    assertEquals(
+        "a, b\nx, z", texts.update("a, b\nx, y", new Texts(Optional.of("x"), Optional.of("z"))));
+    assertEquals(
+        "a, b\nx,\" ,\"",
+        texts.update("a, b\nx, y", new Texts(Optional.of("x"), Optional.of(" ,"))));
   }
 
   @Test

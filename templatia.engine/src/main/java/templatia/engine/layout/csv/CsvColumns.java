@@ -19,6 +19,7 @@ import templatia.engine.layout.values.FoundEntries;
 import templatia.engine.layout.values.KeyRules;
 import templatia.engine.layout.values.TypedEntries;
 import templatia.engine.model.OptionalKind;
+import templatia.engine.text.KeySpelling;
 import templatia.engine.text.Wording;
 import templatia.engine.value.coding.Formulas;
 
@@ -46,6 +47,9 @@ public final class CsvColumns {
 
   /** The columns up to the last one that has a name. */
   final int named;
+
+  /** Whether the header has a blank after each separator, as in a table that was typed. */
+  final boolean isSpaced;
 
   /** How many cells a row may have, if those beyond the named ones are empty. */
   int mostCells;
@@ -80,6 +84,7 @@ public final class CsvColumns {
     this.columnOf = new int[table.leaves.size()];
     this.mostCells = names.size();
     this.named = namedCount(names);
+    this.isSpaced = named > 1 && isSpaced(header, names.subList(1, named));
     Arrays.fill(columnOf, -1);
     FoundEntries found = new FoundEntries(table);
     for (int i = 0; i < columns.length; i++) {
@@ -87,6 +92,28 @@ public final class CsvColumns {
           new CsvColumn(names.get(i).key, i < named ? place(names.get(i), i, found) : null);
     }
     findMissing(table.root);
+  }
+
+  private static boolean isSpaced(String header, List<KeyedEntry> names) {
+    for (KeyedEntry name : names) {
+      if (name.start == 0 || !header.startsWith(" ", name.start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes the blanks off a cell's start, and then any quotes around the rest. */
+  private static void skipBlanks(String row, KeyedEntry cell) {
+    cell.valueStart = KeySpelling.skipSpaces(row, cell.start, cell.end);
+    boolean isQuoted =
+        row.startsWith("\"", cell.valueStart)
+            && CsvCells.closingEnd(row, cell.valueStart + 1) == cell.end;
+    cell.quote = isQuoted ? '"' : 0;
+    cell.value =
+        isQuoted
+            ? CsvCells.unquoted(row, cell.valueStart, cell.end)
+            : row.substring(cell.valueStart, cell.end);
   }
 
   static int namedCount(List<KeyedEntry> names) {
@@ -159,6 +186,9 @@ public final class CsvColumns {
     List<KeyedEntry> cells = CsvCells.split(row, separator);
     for (int i = 0; i < cells.size(); i++) {
       KeyedEntry cell = cells.get(i);
+      if (isSpaced && i > 0 && cell.quote == 0) {
+        skipBlanks(row, cell);
+      }
       boolean isSurplus =
           i >= mostCells
               || (i >= named
@@ -171,7 +201,7 @@ public final class CsvColumns {
             cell.start,
             " A cell that holds "
                 + Wording.quoteOwn(String.valueOf(separator))
-                + " must be in quotes.");
+                + " must be in quotes, with no blank before them.");
       }
       if (i < named && columns[i].place != null) {
         LeafCodec codec = columns[i].codec();

@@ -38,7 +38,7 @@ public final class CsvRowReader {
       codecs[i] = place == null ? null : place.leaf().codec;
       slots[i] = place == null ? -1 : place.leaf().slot;
     }
-    this.isDirect = columns.spread.isEmpty() && isDirect(columns.table.root);
+    this.isDirect = !columns.isSpaced && columns.spread.isEmpty() && isDirect(columns.table.root);
   }
 
   private static boolean isDirect(KeyNode node) {

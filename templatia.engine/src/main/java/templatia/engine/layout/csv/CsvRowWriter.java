@@ -163,7 +163,9 @@ public final class CsvRowWriter {
             text == null ? null : ValueEditor.edited(cell.value, codec, contents[i], text),
             cell.quote != 0,
             written);
-        edits.add(TextEdit.replace(cell.valueStart, cell.valueEnd, written.toString()));
+        // Quotes hide a separator only where they begin the cell.
+        int start = written.indexOf("\"") == 0 ? cell.start : cell.valueStart;
+        edits.add(TextEdit.replace(start, cell.valueEnd, written.toString()));
       }
     }
     return edits.isEmpty() ? row : checked(TextEdit.apply(row, edits), value, true);
