@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -151,22 +152,33 @@ final class UpdateCosts {
   }
 
   private static List<Case> cases() {
+    Template<Servers> ini = Template.of(Servers.class, INI);
+    IntFunction<String> sections =
+        keys ->
+            repeat(
+                keys / 2,
+                i -> "[servers.s" + i + "]\nhost = db" + i + " ; a note\nport = " + i + "\n");
     return List.of(
         new Case(
             "`INI`, two keys to a section",
-            keys ->
-                repeat(
-                    keys / 2,
-                    i -> "[servers.s" + i + "]\nhost = db" + i + " ; a note\nport = " + i + "\n"),
+            sections,
             ofMap(
-                Template.of(Servers.class, INI),
+                ini,
                 Servers::servers,
                 Servers::new,
-                server -> new Server(server.host + "b", server.port + 1))),
+                (name, old) -> Map.entry(name, new Server(old.host + "b", old.port + 1)))),
+        new Case(
+            "The same; a change renames a section",
+            sections,
+            ofMap(ini, Servers::servers, Servers::new, (name, old) -> Map.entry(name + "b", old))),
         new Case(
             "`PROPERTIES`",
             keys -> repeat(keys, i -> "stock.article" + i + " = " + i + "\n"),
-            ofMap(Template.of(Stock.class, PROPERTIES), Stock::stock, Stock::new, n -> n + 1)),
+            ofMap(
+                Template.of(Stock.class, PROPERTIES),
+                Stock::stock,
+                Stock::new,
+                (key, old) -> Map.entry(key, old + 1))),
         new Case(
             "`CSV`",
             rows ->
@@ -192,7 +204,7 @@ final class UpdateCosts {
       Template<T> template,
       Function<T, Map<String, V>> mapOf,
       Function<Map<String, V>, T> create,
-      UnaryOperator<V> change) {
+      BiFunction<String, V, Map.Entry<String, V>> change) {
     return new Subject() {
       @Override
       public Object read(Path file) throws IOException {
@@ -210,7 +222,7 @@ final class UpdateCosts {
         Map<String, V> edited = new LinkedHashMap<>();
         task.applyTo(
                 new ArrayList<>(old.entrySet()),
-                entry -> Map.entry(entry.getKey(), change.apply(entry.getValue())))
+                entry -> change.apply(entry.getKey(), entry.getValue()))
             .forEach(entry -> edited.put(entry.getKey(), entry.getValue()));
         return edited;
       }

@@ -250,11 +250,18 @@ public final class EntryEditor implements EntryChanges {
         lastOf.put(entries.get(i).section, i);
       }
     }
+    Map<String, List<String>> spellings = new HashMap<>();
+    for (String own : lastOf.keySet()) {
+      spellings
+          .computeIfAbsent(KeySpelling.loose(dotted(own)), unused -> new ArrayList<>(1))
+          .add(own);
+    }
     StringBuilder newSections = new StringBuilder();
     bySection.forEach(
         (section, settings) -> {
           if (!settings.isEmpty()) {
-            addTo(section, settings, lastEntryOf(section, settings, lastOf), newSections);
+            addTo(
+                section, settings, lastEntryOf(section, settings, lastOf, spellings), newSections);
           }
         });
     if (!newSections.isEmpty()) {
@@ -274,20 +281,25 @@ public final class EntryEditor implements EntryChanges {
    * otherwise.
    */
   private static int lastEntryOf(
-      String section, List<Setting> settings, Map<String, Integer> lastOf) {
+      String section,
+      List<Setting> settings,
+      Map<String, Integer> lastOf,
+      Map<String, List<String>> spellings) {
     int last = lastOf.getOrDefault(section, -1);
     int exactFrom = settings.get(0).exactFrom();
-    for (Map.Entry<String, Integer> other :
-        last >= 0 || exactFrom == 0 || section.isEmpty()
-            ? Set.<Map.Entry<String, Integer>>of()
-            : lastOf.entrySet()) {
-      String own = other.getKey().replace(" \"", ".").replace("\"", "");
-      if (KeySpelling.loose(own).equals(KeySpelling.loose(section))
-          && own.endsWith(section.substring(Math.min(exactFrom, section.length())))) {
-        last = Math.max(last, other.getValue());
+    if (last < 0 && exactFrom > 0 && !section.isEmpty()) {
+      for (String own : spellings.getOrDefault(KeySpelling.loose(section), List.of())) {
+        if (dotted(own).endsWith(section.substring(Math.min(exactFrom, section.length())))) {
+          last = Math.max(last, lastOf.get(own));
+        }
       }
     }
     return last;
+  }
+
+  /** Spells Git's {@code remote "origin"} as any other section. */
+  private static String dotted(String section) {
+    return section.replace(" \"", ".").replace("\"", "");
   }
 
   private void addTo(String section, List<Setting> settings, int last, StringBuilder newSections) {

@@ -13,6 +13,9 @@ final class EntryStyle {
   /** So many entries before a new one are looked at. */
   private static final int NEIGHBOURS = 32;
 
+  /** They are sought only so far, or many empty sections would take quadratic time. */
+  private static final int REACH = 256;
+
   private final String text;
   private final EntrySyntax syntax;
   private final List<KeyedEntry> neighbours = new ArrayList<>();
@@ -21,12 +24,14 @@ final class EntryStyle {
   EntryStyle(String text, EntrySyntax syntax, List<KeyedEntry> entries, int last) {
     this.text = text;
     this.syntax = syntax;
-    for (int i = last; i >= 0 && neighbours.size() < NEIGHBOURS; i--) {
+    for (int i = last; i >= Math.max(0, last - REACH) && neighbours.size() < NEIGHBOURS; i--) {
       if (entries.get(i).key != null) {
         neighbours.add(entries.get(i));
       }
     }
-    for (int i = last + 1; i < entries.size() && neighbours.isEmpty(); i++) {
+    for (int i = last + 1;
+        i < Math.min(entries.size(), last + REACH) && neighbours.isEmpty();
+        i++) {
       if (entries.get(i).key != null) {
         neighbours.add(entries.get(i));
       }
