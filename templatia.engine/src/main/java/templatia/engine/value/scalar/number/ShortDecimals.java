@@ -48,7 +48,7 @@ public final class ShortDecimals {
       long higher = rest / 100;
       int pair = (int) (rest - 100 * higher);
       // For a number below 100, this is a tenth.
-      int tens = pair * 103 >>> 10;
+      int tens = (pair * 103) >>> 10;
       out[--at] = (char) ('0' + pair - 10 * tens);
       out[--at] = (char) ('0' + tens);
       rest = higher;
@@ -62,7 +62,7 @@ public final class ShortDecimals {
 
   private static int digitCount(long magnitude) {
     // A bit is worth 1233/4096 digits, so this is right or one too few.
-    int guess = (Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233 >>> 12;
+    int guess = ((Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233) >>> 12;
     return magnitude >= POWERS_OF_TEN[guess] ? guess + 1 : guess;
   }
 }
