@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -21,14 +22,18 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import templatia.api.FormatSpec;
+import templatia.api.Segment;
 import templatia.api.Template;
 import templatia.api.TemplateException;
 import templatia.api.TemplateField;
@@ -237,6 +242,35 @@ class SecretsTest {
             Template.of(Login.class, "{pin}", TemplateOption.ALLOW_MISSING_PLACEHOLDERS)
                 .parse("7391"));
     assertEquals(1, errors);
+  }
+
+  @Test
+  void everyWayIntoAFile(@TempDir Path folder) throws IOException {
+    Template<Url> urls = Template.of(Url.class, "{password|secret}:{port}", TemplateOption.STRICT);
+    Path file = folder.resolve("urls");
+    Url good = new Url("hunter", 1);
+    Url bad = new Url("hunter:", 1);
+    urls.writeLines(file, List.of(good));
+    urls.update(file, url -> new Url(url.password(), 2));
+    urls.updateLines(file, all -> List.of(all.get(0), good));
+    assertEquals("hunter:2\nhunter:1\n", Files.readString(file));
+    assertDiscreet(() -> urls.write(file, bad));
+    assertDiscreet(() -> urls.writeLines(file, List.of(bad)));
+    assertDiscreet(() -> urls.updateLines(file, all -> List.of(bad)));
+    assertDiscreet(() -> urls.update(file, url -> url));
+    Files.writeString(file, "hunter\n");
+    assertDiscreet(() -> urls.read(file));
+    assertDiscreet(
+        () -> {
+          try (Stream<Url> all = urls.reader().joinContinuationLines().lines(file)) {
+            all.forEach(url -> {});
+          }
+        });
+    assertEquals(6, errors);
+    assertEquals(Optional.empty(), urls.tryParse("hunter"));
+    assertEquals(List.of(good), urls.scan("a hunter:1").toList());
+    assertEquals(
+        urls.pattern(), String.join("", urls.segments().stream().map(Segment::source).toList()));
   }
 
   @Test

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import templatia.api.InvalidTemplateException;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
+import templatia.api.TemplateParseException;
 import templatia.api.Templated;
 import templatia.api.TypeConverter;
 
@@ -185,6 +186,15 @@ class SerialFormTest {
     assertEquals(new Endpoint("a", 1), read(bytesOf(Template.of(Endpoint.class))).parse("a:1"));
     assertEquals(Map.of("n", 1), read(bytesOf(Template.ofMap("{n|as:int}"))).parse("1"));
     assertEquals(7, read(bytesOf(Template.of(int.class, "{0:02}"))).parse("07"));
+  }
+
+  @Test
+  void aSecretStaysOne() throws Exception {
+    Template<?> read = read(bytesOf(Template.ofMap("{pin|as:int|secret}")));
+    assertFalse(
+        assertThrows(TemplateParseException.class, () -> read.parse("7x"))
+            .getMessage()
+            .contains("7x"));
   }
 
   @Test

@@ -69,9 +69,6 @@ public final class CsvTable {
   }
 
   /** Returns the reader of a row in the template's own order. */
-  public CsvRowReader reader() {
-    return reader;
-  }
 
   /**
    * Returns the writer of the template's own columns; without any, of those that a first value has.
