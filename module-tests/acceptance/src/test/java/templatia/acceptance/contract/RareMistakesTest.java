@@ -48,7 +48,7 @@ class RareMistakesTest {
         "{a|length}!length:1:8",
         "{a|as:int|range:3:1}!greater",
         "{if a==b}{a}{/if}!one \"=\"",
-        "{a:'x'|as:DayOfWeek}!no field",
+        "{a:'x'|as:DayOfWeek}!weekday",
         "{a:isoWeek|as:LocalTime}!isoWeek"
       })
   void inAPattern(String pattern, String words) {
