@@ -53,8 +53,12 @@ public final class TextInput implements AutoCloseable {
    */
   public static TextInput openWhole(InputStream in, ExpectedControls controls, String source)
       throws IOException {
-    byte[] sample = new byte[Encoding.SAMPLE_LENGTH];
+    byte[] sample = new byte[Encoding.SAMPLE_LENGTH / 4];
     int length = in.readNBytes(sample, 0, sample.length);
+    if (length == sample.length) {
+      sample = Arrays.copyOf(sample, Encoding.SAMPLE_LENGTH);
+      length += in.readNBytes(sample, length, sample.length - length);
+    }
     InputStream start = new ByteArrayInputStream(sample, 0, length);
     if (length == sample.length) {
       PushbackInputStream both = new PushbackInputStream(in, length);

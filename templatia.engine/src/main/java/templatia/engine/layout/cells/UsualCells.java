@@ -36,6 +36,13 @@ public final class UsualCells {
         && !KeySpelling.isSpace(row.charAt(end - 1));
   }
 
+  /** Does what {@link #read} does, for a string that is its own text. */
+  public static Object readText(LeafCodec codec, String row, int start, int end) {
+    boolean isJustQuoted =
+        end - start > 2 && row.charAt(start) == '"' && row.charAt(start + 1) != '\'';
+    return isJustQuoted ? CsvCells.unquoted(row, start, end) : read(codec, row, start, end);
+  }
+
   /** Returns the content of any cell, {@code ABSENT}, or null if it is not valid. */
   public static Object read(LeafCodec codec, String row, int start, int end) {
     if (start == end || isUnmarked(row, start, end)) {

@@ -2,6 +2,7 @@ package templatia.engine.layout.csv;
 
 import java.io.IOException;
 import templatia.api.TemplateParseException;
+import templatia.engine.layout.entry.LineEndFinder;
 import templatia.engine.text.LineBreaks;
 
 /**
@@ -23,6 +24,7 @@ public record CsvLine(
   /** Returns the lines of a string. */
   public static LineSource linesOf(String text) {
     return new LineSource() {
+      private final LineEndFinder lineEnds = new LineEndFinder(text);
       private long number;
       private int end;
 
@@ -35,7 +37,7 @@ public record CsvLine(
         String breakBefore =
             text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
         int first = text.charAt(start) == LineBreaks.BYTE_ORDER_MARK ? start + 1 : start;
-        end = LineBreaks.endOfLine(text, first);
+        end = lineEnds.from(first);
         return new CsvLine(
             ++number,
             text.substring(first, end),

@@ -87,7 +87,8 @@ final class RowReaderCompiler {
       code.jumpIf(content, Comparison.UNEQUAL, NULL, done);
     }
     code.mark(unusual);
-    code.set(content, Expr.call(UsualCells.class, "read", Expr.of(leaf.codec), row, start, end));
+    String read = Scalars.isPlainText(converter) ? "readText" : "read";
+    code.set(content, Expr.call(UsualCells.class, read, Expr.of(leaf.codec), row, start, end));
     code.jumpIf(content, Comparison.EQUAL, NULL, handOver);
     code.mark(done);
     contents[leaf.slot] = content;
