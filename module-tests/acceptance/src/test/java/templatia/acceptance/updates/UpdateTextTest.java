@@ -195,8 +195,19 @@ class UpdateTextTest {
   }
 
   @Test
+  void aSectionThatOnlyKeepsItsNeighbourApartIsWritten() throws IOException {
+    record Lists(List<String> words, List<Integer> numbers) {}
+    becomes(
+        Template.of(Lists.class, "<{_|chars:q}>{words}[--{numbers}]*[,{numbers|none:-}-]?"),
+        "<qq>",
+        "<qq>a,a,--");
+  }
+
+  @Test
   void trimmedBlanksComeBackOnlyWhereTextFollows() throws IOException {
     becomes(Template.ofMap("{a:<4}{b:<3}\nk: {c}"), "x\nk:\n", "x   y  \nk: z\n");
+    becomes(Template.ofMap("[{n|as:int}; ]*"), "+1; 2;\n", "+1; 2; 3; \n");
+    becomes(Template.ofMap("[{n|as:int}; ]*"), "+1; 2; 3;\n", "3; +1; 2; \n");
     becomes(Template.ofMap("{_} {n|as:int} {a|csv}"), "any +1 \"x\"", "any +1 \"y\"");
   }
 

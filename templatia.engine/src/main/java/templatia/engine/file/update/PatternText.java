@@ -71,7 +71,24 @@ final class PatternText<T> implements EditableText {
         return edited;
       }
     }
-    return null;
+    TextEdit difference = differenceOfRenderings(cast(update.oldValue()), value);
+    String edited =
+        difference == null
+            ? null
+            : new SourceText(saved, new Comments(forms), match.text()).apply(List.of(difference));
+    return edited != null && readsAs(edited, value) ? edited : null;
+  }
+
+  /**
+   * The renderer has more ways to make a value read back than an edit has. Where the text is
+   * spelled as it would write it, up to or from the change, its change serves.
+   */
+  private TextEdit differenceOfRenderings(T old, T value) {
+    try {
+      return TextEdit.carriedOver(template.render(old), template.render(value), match.text());
+    } catch (TemplateRenderException hasNoText) {
+      return null;
+    }
   }
 
   @SuppressWarnings("unchecked") // Both values of an update are of the template's type.

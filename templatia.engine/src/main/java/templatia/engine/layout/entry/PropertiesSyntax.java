@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import templatia.api.TemplateParseException;
+import templatia.engine.text.CommonEnds;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.Wording;
 import templatia.engine.value.coding.HexDigits;
@@ -211,17 +212,8 @@ final class PropertiesSyntax extends EntrySyntax {
   @Override
   public String keepingBreaks(
       String oldText, String oldValue, String value, int lastPlainCharacter) {
-    int most = Math.min(oldValue.length(), value.length());
-    int head = 0;
-    while (head < most && oldValue.charAt(head) == value.charAt(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < most
-        && oldValue.charAt(oldValue.length() - 1 - tail)
-            == value.charAt(value.length() - 1 - tail)) {
-      tail++;
-    }
+    int head = CommonEnds.head(oldValue, value);
+    int tail = CommonEnds.tail(oldValue, value, head);
     int from = indexAfter(oldText, head);
     int to = indexAfter(oldText, oldValue.length() - tail);
     String middle = value.substring(head, value.length() - tail);

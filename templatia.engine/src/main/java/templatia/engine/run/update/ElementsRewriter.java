@@ -137,6 +137,13 @@ final class ElementsRewriter {
   private void bridge(
       int previous, int next, List<Object> after, Alignment aligned, int from, int to) {
     int at = previous < 0 ? elements.get(0).start : elements.get(previous).end;
+    String trimmed =
+        from < to && previous >= 0 && terminator.isEmpty() && !separator.contains("\n")
+            ? rewriter.repay(at)
+            : "";
+    if (!trimmed.isEmpty()) {
+      rewriter.edits.add(TextEdit.replace(at, at, trimmed).leftwards());
+    }
     for (int i = from; i < to; i++) {
       boolean isFirst = previous < 0 && i == from;
       TextEdit piece = piece(at, aligned.origin[i], after.get(i));
@@ -168,7 +175,9 @@ final class ElementsRewriter {
       ReadElement moved = elements.get(origin);
       int count = rewriter.edits.size();
       fill(origin, origin, element);
-      boolean isUnchanged = rewriter.edits.size() == count;
+      boolean isWhole =
+          rewriter.repay(moved.end).isEmpty() || !terminator.isEmpty() || separator.contains("\n");
+      boolean isUnchanged = isWhole && rewriter.edits.size() == count;
       rewriter.edits.subList(count, rewriter.edits.size()).clear();
       if (isUnchanged) {
         return new TextEdit(at, at, null, moved.start, moved.end, false);

@@ -87,12 +87,19 @@ final class Rewriter {
     owed.append(blanks);
   }
 
+  /** Returns, once, the blanks that were trimmed at a position. */
+  String repay(int position) {
+    boolean isOwed = position == owedAt;
+    owedAt = isOwed ? -1 : owedAt;
+    return isOwed ? owed.toString() : "";
+  }
+
   void replace(int start, int end, String replacement) {
     if (!text.regionMatches(start, replacement, 0, replacement.length())
         || end - start != replacement.length()) {
-      boolean repays = start == owedAt && !replacement.isEmpty() && !replacement.startsWith("\n");
-      edits.add(TextEdit.replace(start, end, repays ? owed + replacement : replacement));
-      owedAt = repays ? -1 : owedAt;
+      boolean textFollows = !replacement.isEmpty() && !replacement.startsWith("\n");
+      edits.add(
+          TextEdit.replace(start, end, textFollows ? repay(start) + replacement : replacement));
     }
   }
 

@@ -3,6 +3,7 @@ package templatia.engine.run.update;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import templatia.engine.text.CommonEnds;
 
 /**
  * Replaces a range of a text: with new text, or with a copy of another range.
@@ -49,5 +50,20 @@ public record TextEdit(
     return start != other.start
         ? Integer.compare(start, other.start)
         : Integer.compare(end, other.end);
+  }
+
+  /**
+   * Returns the change from one text to another as an edit of a third, which begins or ends as the
+   * first does up to that change; else null.
+   */
+  public static TextEdit carriedOver(String before, String after, String text) {
+    int head = CommonEnds.head(before, after);
+    int tail = CommonEnds.tail(before, after, head);
+    int end = before.length() - tail;
+    boolean beginsAlike = text.startsWith(before.substring(0, end));
+    int shift = beginsAlike ? 0 : text.length() - before.length();
+    return beginsAlike || text.endsWith(before.substring(head))
+        ? replace(head + shift, end + shift, after.substring(head, after.length() - tail))
+        : null;
   }
 }
