@@ -28,9 +28,12 @@ public final class Main {
   private static final String ONLY = System.getProperty("benchmark.only", "");
 
   private static final int FORKS = QUICK ? 1 : 2;
-  private static final int WARM_ROUNDS = 5;
-  private static final int ROUNDS = 10;
-  private static final int MILLIS_PER_TURN = QUICK ? 60 : 100;
+  private static final int WARM_ROUNDS = 30;
+  private static final int ROUNDS = QUICK ? 30 : 50;
+
+  /** So short that some turns go undisturbed on a busy machine. */
+  private static final int MILLIS_PER_TURN = 12;
+
   private static final int STARTS = QUICK ? 5 : 15;
   private static final int UPDATE_ROUNDS = QUICK ? 4 : 9;
 
@@ -89,7 +92,8 @@ public final class Main {
             .warmupTime(TimeValue.milliseconds(MILLIS_PER_TURN))
             .measurementIterations(ROUNDS * order.size())
             .measurementTime(TimeValue.milliseconds(MILLIS_PER_TURN))
-            .jvmArgsAppend("-Xms512m", "-Xmx512m")
+            // On a busy machine, compiling in the background would not finish within the turns.
+            .jvmArgsAppend("-Xms512m", "-Xmx512m", "-Xbatch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
