@@ -118,7 +118,8 @@ class UpdateLawsTest {
             return false;
           }
           String head = (pattern.hasComments() ? "# top\n" : "") + "<qq>";
-          String tail = pattern.hasComments() && !before.endsWith("\n") ? "\t# end" : "";
+          // A line that goes takes its own comment along.
+          String tail = pattern.hasComments() && !before.contains("\n") ? "\t# end" : "";
           String text = head + before.substring(2) + tail;
           if (!read(template, text).equals(Optional.of(pattern.bag(values)))
               || !read(template, head + after.substring(2) + tail).equals(Optional.of(value))) {

@@ -73,6 +73,15 @@ class RepeatsTest {
   }
 
   @Test
+  void linesThatAnotherLineImpliesAreNotAdded() throws IOException {
+    Template<Zone> zones =
+        Template.of(Zone.class, "name {name}\n[server {servers}\n]*all {servers}", ANY_LINE_ORDER);
+    String text = "name x\nall a\nserver a\n";
+    becomes(zones, text, text);
+    becomes(zones, text, text.replace('x', 'y'));
+  }
+
+  @Test
   void commentLinesInsideWhatGoesStay() throws IOException {
     becomes(
         Template.ofMap("{a}[\nb {b}\nc {c}]?;", COMMENTS), "x\nb 1\n# why\nc 2;\n", "x;\n# why\n");

@@ -53,6 +53,9 @@ final class PatternText<T> implements EditableText {
 
   private String edit(Plan plan, FinalNewline saved, T value) {
     PatternUpdate update = new PatternUpdate(plan, match.text());
+    if (Objects.deepEquals(update.oldValue(), value)) {
+      return stored;
+    }
     SourceText source = null;
     Set<List<TextEdit>> tried = new HashSet<>();
     for (int attempt = 0; attempt < PatternUpdate.ATTEMPTS; attempt++) {

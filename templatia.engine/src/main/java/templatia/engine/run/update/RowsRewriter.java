@@ -120,6 +120,9 @@ final class RowsRewriter {
   }
 
   private void repeated(Step.Open round, Step.RowEnd row, List<ReadNode> lines) {
+    if (row.parts.stream().allMatch(part -> Rewriter.isSame(part, old, now))) {
+      return;
+    }
     List<ElementsRewriter.ReadElement> elements = new ArrayList<>();
     for (ReadNode line : lines) {
       Object content = line.children.get(line.children.size() - 1).element;
