@@ -15,7 +15,6 @@ import templatia.api.TemplateReader;
 import templatia.api.Trace;
 import templatia.api.internal.Engine;
 import templatia.engine.file.TextFiles;
-import templatia.engine.file.decode.ReaderInput;
 import templatia.engine.file.update.Updates;
 import templatia.engine.run.trace.Traces;
 
@@ -108,7 +107,7 @@ public final class TemplateEngine implements Engine {
 
   @Override
   public InputStream utf8Of(Reader in) {
-    return new ReaderInput(in);
+    return TextFiles.utf8Of(in);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package templatia.engine.file;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
 import templatia.api.Template;
 import templatia.api.TemplateReader;
+import templatia.engine.file.decode.ReaderInput;
 import templatia.engine.file.read.TextReader;
 import templatia.engine.file.write.TextWriter;
 
@@ -38,5 +41,9 @@ public final class TextFiles {
     Objects.requireNonNull(out, "out");
     Objects.requireNonNull(values, "values");
     new TextWriter<>(template, null).writeLines(out, values);
+  }
+
+  public static InputStream utf8Of(Reader in) {
+    return new ReaderInput(in);
   }
 }

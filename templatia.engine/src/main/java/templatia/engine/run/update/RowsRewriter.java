@@ -120,7 +120,7 @@ final class RowsRewriter {
   }
 
   private void repeated(Step.Open round, Step.RowEnd row, List<ReadNode> lines) {
-    if (row.parts.stream().allMatch(part -> Rewriter.isSame(part, old, now))) {
+    if (Rewriter.isSame(round.part.parent, old, now)) {
       return;
     }
     List<ElementsRewriter.ReadElement> elements = new ArrayList<>();
