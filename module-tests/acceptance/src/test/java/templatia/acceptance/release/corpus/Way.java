@@ -30,6 +30,8 @@ enum Way {
     if (this == TEXT) {
       return List.of(Description.of(template.parse(text)));
     }
+    // Some file systems flush a file that is truncated and written again.
+    Files.deleteIfExists(file);
     Files.writeString(file, text);
     if (this == FILE) {
       return List.of(Description.of(template.read(file)));
