@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
 
@@ -95,6 +97,19 @@ class UpdateLawsTest {
           return true;
         });
     assertTrue(inTheWay.size() < Cases.COUNT / 200, inTheWay::toString);
+  }
+
+  @Test
+  void aRecursiveValueWhoseReadingWasReusedIsUpdated() {
+    Template<Bag> template =
+        Template.of(
+            Bag.class,
+            "[{'~'}]?".repeat(12) + "~~~~~~!{tree|greedy|multiline} {tree} [.{tree}]?",
+            TemplateOption.ALLOW_MISSING_PLACEHOLDERS);
+    Bag.Tree tree = new Bag.Tree("a", Optional.of(new Bag.Tree("b", Optional.empty())));
+    Bag old = Bag.of(Map.of("tree", tree), Set.of("tree"));
+    Bag now = Bag.of(Map.of("tree", new Bag.Tree("c", Optional.of(tree))), Set.of("tree"));
+    assertEquals(template.render(now), template.update(template.render(old), now));
   }
 
   @Test

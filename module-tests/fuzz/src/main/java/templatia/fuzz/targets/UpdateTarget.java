@@ -87,9 +87,10 @@ final class UpdateTarget implements Target {
     requireEqual(text, template.update(text, old), "Nothing changed, nothing touched", template);
     try {
       String updated = template.update(text, value);
-      requireEqual(
-          value,
-          template.reader().read(new StringReader(updated)),
+      T back = template.reader().read(new StringReader(updated));
+      // In a map, an empty collection and no key have one text.
+      Checks.require(
+          back.equals(value) || template.render(back).equals(template.render(value)),
           "An update reads back",
           template,
           text,

@@ -115,7 +115,11 @@ final class ReadingRecorder implements MatchListener {
           wasVisited
               ? null
               : returns.get(List.of(call.rule, first.position, path.element().position));
-      readUntil(node, wasVisited ? path : pathTo(exit, exit.call), step -> step == call.rule.exit);
+      // A reused result may have led nowhere when it was first read. Then its steps are unknown.
+      if (wasVisited || exit != null) {
+        readUntil(
+            node, wasVisited ? path : pathTo(exit, exit.call), step -> step == call.rule.exit);
+      }
     } else if (first.step instanceof Fork fork && fork.kind != Fork.ForkKind.LOOP) {
       node.way = fork.ways.indexOf(path.element().step);
       if (fork.kind == Fork.ForkKind.ROWS) {

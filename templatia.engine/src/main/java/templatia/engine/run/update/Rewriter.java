@@ -190,7 +190,8 @@ final class Rewriter {
     }
     // Empty text is the empty list, even where it was read as one element with a default.
     boolean hasNoText = scope.kind == Scope.ScopeKind.LIST && node.start == node.end;
-    if ((before == null || after == null || hasNoText) && scope.kind != Scope.ScopeKind.ROUND) {
+    boolean hasNoParts = hasNoText || node.children.isEmpty();
+    if ((before == null || after == null || hasNoParts) && scope.kind != Scope.ScopeKind.ROUND) {
       if (before != null || after != null) {
         replace(node.start, node.end, writer.write(node.step, now, node.step.index, endIndex));
       }
