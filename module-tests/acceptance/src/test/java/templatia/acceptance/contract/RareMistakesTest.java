@@ -34,6 +34,7 @@ class RareMistakesTest {
 
   record Sum(int a, int b) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Only its text is compared.
   record Queues(ArrayDeque<Integer> a, CopyOnWriteArrayList<Integer> b, byte[] bytes) {}
 
   @ParameterizedTest
