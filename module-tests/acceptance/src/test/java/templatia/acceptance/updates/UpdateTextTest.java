@@ -196,9 +196,9 @@ class UpdateTextTest {
 
   @Test
   void aSectionThatOnlyKeepsItsNeighbourApartIsWritten() throws IOException {
-    record Lists(List<String> words, List<Integer> numbers) {}
+    record Apart(List<String> words, List<Integer> numbers) {}
     becomes(
-        Template.of(Lists.class, "<{_|chars:q}>{words}[--{numbers}]*[,{numbers|none:-}-]?"),
+        Template.of(Apart.class, "<{_|chars:q}>{words}[--{numbers}]*[,{numbers|none:-}-]?"),
         "<qq>",
         "<qq>a,a,--");
   }
