@@ -91,10 +91,9 @@ final class HotPaths {
     return left == 0 ? makeRenderer() : null;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Plans are not compared by their steps.
   private synchronized GeneratedRenderer makeRenderer() {
     rendersLeft = SETTLED;
-    if (!rendererTried && reading == writing) {
+    if (!rendererTried) {
       rendererTried = true;
       renderer = GeneratedRenderer.of(writing, makeParser());
     }

@@ -14,6 +14,10 @@ public final class Plans {
     return ((BoundTemplate<?>) template).writingPlan();
   }
 
+  public static Plan forReading(Template<?> template) {
+    return ((BoundTemplate<?>) template).readingPlan();
+  }
+
   public static Plan forSearch(Template<?> template) {
     return ((BoundTemplate<?>) template).scanning().reading;
   }

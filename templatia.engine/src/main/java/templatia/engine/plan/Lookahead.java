@@ -143,7 +143,9 @@ public final class Lookahead {
     if (anything || leads(text, position, valueStart)) {
       return true;
     }
-    int afterBlanks = afterEdge ? Step.Edge.match(text, position, valueStart) : position;
+    boolean isAtBlank = position < text.length() && LiteralStep.isBlank(text.charAt(position));
+    int afterBlanks =
+        afterEdge && isAtBlank ? Step.Edge.match(text, position, valueStart) : position;
     return afterBlanks > position && leads(text, afterBlanks, LiteralStep.NO_VALUE);
   }
 

@@ -48,8 +48,8 @@ public final class TextInput implements AutoCloseable {
   }
 
   /**
-   * Likewise for a file that will be read to its end, so that it can wait for a whole sample. That
-   * spares a small one all but two calls to the system.
+   * Likewise for a stream that will be read to its end, so that it can wait for a whole sample.
+   * That spares a small file all but two calls to the system.
    */
   public static TextInput openWhole(InputStream in, ExpectedControls controls, String source)
       throws IOException {

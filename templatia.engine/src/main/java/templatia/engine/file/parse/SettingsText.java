@@ -13,11 +13,8 @@ public final class SettingsText {
   /** The text with plain spaces where they mean nothing; null until there is a difference. */
   private StringBuilder tidied;
 
-  /** The first {@code #} from the last line that was looked at on, or -1. */
-  private int nextHash;
-
   private SettingsText(String text, String pattern) {
-    this.nextHash = text.indexOf('#');
+
     this.text = text;
     int keyEnd = keyEnd(pattern, 0);
     this.separator = pattern.substring(keyEnd, Math.max(keyEnd, pattern.indexOf('{'))).strip();
@@ -31,11 +28,13 @@ public final class SettingsText {
    */
   public static String tidy(String text, String pattern) {
     SettingsText settings = new SettingsText(text, pattern);
-    int start = 0;
-    while (start < text.length()) {
-      int end = LineBreaks.endOfLine(text, start);
-      settings.tidyLine(start, end);
-      start = end + 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '#' || c >= 128) {
+        int start = LineBreaks.startOfLine(text, i);
+        i = LineBreaks.endOfLine(text, i);
+        settings.tidyLine(start, i);
+      }
     }
     return settings.tidied == null ? text : settings.tidied.toString();
   }
@@ -106,10 +105,6 @@ public final class SettingsText {
 
   /** Values hold {@code #} too, as in {@code #fff} or {@code no. # 5}, but not set off so far. */
   private void refuseComment(int from, int to) {
-    nextHash = nextHash >= 0 && nextHash < from ? text.indexOf('#', from) : nextHash;
-    if (nextHash < 0 || nextHash >= to) {
-      return;
-    }
     boolean inQuotes = false;
     for (int i = from + 2; i + 1 < to; i++) {
       inQuotes ^= text.charAt(i) == '"';

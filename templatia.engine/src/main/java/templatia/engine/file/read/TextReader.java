@@ -78,7 +78,7 @@ public final class TextReader<T> implements TemplateReader<T> {
   @Override
   public T read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, true, ParseErrors.name(file));
+      return read(in, ParseErrors.name(file));
     } catch (IOException unreadable) {
       notDirectory(file);
       throw unreadable;
@@ -87,13 +87,13 @@ public final class TextReader<T> implements TemplateReader<T> {
 
   @Override
   public T read(InputStream in) throws IOException {
-    return read(Objects.requireNonNull(in, "in"), false, "");
+    return read(Objects.requireNonNull(in, "in"), "");
   }
 
-  private T read(InputStream in, boolean isFile, String source) throws IOException {
+  private T read(InputStream in, String source) throws IOException {
     ExpectedControls controls = ExpectedControls.of(template);
     try (TextInput input =
-        isFile && charset == null
+        charset == null
             ? TextInput.openWhole(in, controls, source)
             : TextInput.open(in, charset, controls, source)) {
       return WholeText.read(

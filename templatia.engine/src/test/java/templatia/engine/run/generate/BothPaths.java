@@ -2,6 +2,10 @@ package templatia.engine.run.generate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,7 +40,9 @@ final class BothPaths<T> {
     this.fast = Plans.hotAfter(0, builder);
     Plan plan = Plans.of(general);
     GeneratedRoutine parses =
-        plan.renderOnly() ? null : ifSupported(() -> new ParserCompiler(plan).compile());
+        plan.renderOnly()
+            ? null
+            : ifSupported(() -> new ParserCompiler(Plans.forReading(general)).compile());
     GeneratedRoutine renders = ifSupported(() -> RendererCompiler.compile(plan));
     if (!plan.renderOnly()) {
       ifSupported(() -> new ParserCompiler(Plans.forSearch(general)).compile());
@@ -68,6 +74,21 @@ final class BothPaths<T> {
     agreeOnSearch(text);
     assertEquals(outcome(() -> general.parse(text)), outcome(() -> fast.parse(text)), text);
     return parser != null && parser.parse(text) != null;
+  }
+
+  /** Checks that both read a file alike. */
+  void agreeOnFile(String text) {
+    assertEquals(outcome(() -> read(general, text)), outcome(() -> read(fast, text)), text);
+  }
+
+  private T read(Template<T> template, String text) {
+    try {
+      return template
+          .reader()
+          .read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
   }
 
   /** Checks that both find the same values at the same places. */

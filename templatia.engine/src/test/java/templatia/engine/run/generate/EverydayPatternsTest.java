@@ -17,6 +17,7 @@ import templatia.api.Template;
 import templatia.api.TemplateOption;
 import templatia.api.Templated;
 import templatia.engine.Plans;
+import templatia.engine.file.parse.FileTemplate;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.ends.MatchEdges;
 import templatia.engine.run.generate.parser.GeneratedParser;
@@ -119,6 +120,33 @@ class EverydayPatternsTest {
     assertFast(
         new BothPaths<>(() -> Template.builder(Settings.class).build()),
         "name = a b\nurl.host = h\nurl.port = 1\nurl.db = d\non = true\ntags = x,y\nsize = 9");
+  }
+
+  @Test
+  void linesInAnyOrder() {
+    assertFast(
+        paths(
+            Url.class,
+            "host={host}\n[port={port|default:5}]?\nhost.db={db}",
+            TemplateOption.ANY_LINE_ORDER),
+        "host=a\nport=1\nhost.db=b",
+        "# main\nhost.db=b\n\nhost=a\n");
+  }
+
+  @Test
+  void aSettingsFileAsPeopleTypeIt() {
+    BothPaths<Settings> paths = new BothPaths<>(() -> Template.builder(Settings.class).build());
+    String typed =
+        "# shop\nSize=9\n  name = a b \nurl.port = 1\nurl.host = h\n\nurl.db =\non = true\ntags = x,y";
+    Plan forFiles = Plans.forReading(FileTemplate.of(paths.general).forWholeFile());
+    assertEquals(
+        new Settings("a b", new Url("h", 1, ""), true, List.of("x", "y"), 9),
+        GeneratedParser.of(forFiles).parse(typed));
+    Random random = new Random(5);
+    for (int i = 0; i < 1000; i++) {
+      String text = RandomPatterns.rearrange(typed, random);
+      paths.agreeOnFile(i % 2 == 0 ? text : RandomPatterns.mutate(text, random));
+    }
   }
 
   @Test

@@ -29,6 +29,7 @@ class RandomAgreementTest {
   private int textsDecided;
   private int rendered;
   private int renderedFast;
+  private boolean inAnyOrder;
 
   @Test
   void bothPathsAgreeOnRecords() throws ReflectiveOperationException {
@@ -42,6 +43,13 @@ class RandomAgreementTest {
   @Test
   void bothPathsAgreeOnMaps() throws ReflectiveOperationException {
     check(PATTERNS / 4, true, Template::ofMap, RandomAgreementTest::map);
+  }
+
+  @Test
+  void bothPathsAgreeOnLinesInAnyOrder() throws ReflectiveOperationException {
+    inAnyOrder = true;
+    bothPathsAgreeOnRecords();
+    bothPathsAgreeOnMaps();
   }
 
   private static Map<String, ?> map(RandomPatterns pattern, Random random) {
@@ -59,7 +67,7 @@ class RandomAgreementTest {
     int valid = 0;
     for (int number = 0; valid < count; number++) {
       Random random = new Random(SEED + number * 0x9E3779B97F4A7C15L);
-      RandomPatterns pattern = new RandomPatterns(random, forMap);
+      RandomPatterns pattern = new RandomPatterns(random, forMap, inAnyOrder);
       TemplateOption[] options = pattern.options.toArray(new TemplateOption[0]);
       try {
         BothPaths<T> paths = new BothPaths<>(() -> subject.template(pattern.source, options));
@@ -74,7 +82,10 @@ class RandomAgreementTest {
         throw new AssertionError(which + ": " + failure, failure);
       }
     }
-    assertTrue(textsDecided > texts * 0.7, textsDecided + " of " + texts + " texts were decided");
+    // After the first of some lines in any order, only the matcher can reject a text.
+    assertTrue(
+        textsDecided > texts * (inAnyOrder ? 0.4 : 0.7),
+        textsDecided + " of " + texts + " texts were decided");
     assertTrue(renderedFast > rendered * 0.6, renderedFast + " of " + rendered + " were rendered");
   }
 
@@ -89,7 +100,10 @@ class RandomAgreementTest {
     for (int i = 0; i <= MUTATIONS; i++) {
       texts++;
       textsDecided += paths.agreeOnText(text) ? 1 : 0;
-      text = RandomPatterns.mutate(text, random);
+      text =
+          inAnyOrder && i % 2 == 0
+              ? RandomPatterns.rearrange(text, random)
+              : RandomPatterns.mutate(text, random);
     }
   }
 }

@@ -1,6 +1,7 @@
 package templatia.engine.run.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,8 @@ final class RandomPatterns {
           "\ud83d\ude00",
           "\nkey = ");
 
+  private static final List<String> KEYS =
+      List.of("", "k", "k=", "key = ", "key.b = ", "b: ", "w ", "# ", "\u00e9=");
   private static final List<String> OF_TEXT =
       List.of(
           "",
@@ -90,7 +93,8 @@ final class RandomPatterns {
   private static final List<String> NAMES =
       List.of(
           "s", "t", "u", "s", "t", "u", "n", "l", "m", "d", "c", "b", "e", "os", "ol", "oi", "ls",
-          "ln", "se", "ll", "map", "p", "op", "lp", "q", "lq", "v", "lv", "r", "lr", "h");
+          "ln", "se", "ll", "map", "p", "op", "lp", "q", "lq", "v", "lv", "r", "lr", "h", "k",
+          "lk");
 
   private static final List<String> IN_MAPS = List.of("s", "t", "u", "n", "d", "ls");
 
@@ -101,13 +105,15 @@ final class RandomPatterns {
   private final Random random;
   private final boolean forMap;
 
-  RandomPatterns(Random random, boolean forMap) {
+  RandomPatterns(Random random, boolean forMap, boolean inAnyOrder) {
     this.random = random;
     this.forMap = forMap;
-    this.source = sequence(0);
+    this.source = inAnyOrder ? lines() : sequence(0);
     for (TemplateOption option :
         EnumSet.range(TemplateOption.ALLOW_MISSING_PLACEHOLDERS, TemplateOption.IGNORE_UNKNOWN)) {
-      boolean needed = option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS && !forMap;
+      boolean needed =
+          (option == TemplateOption.ALLOW_MISSING_PLACEHOLDERS && !forMap)
+              || (option == TemplateOption.ANY_LINE_ORDER && inAnyOrder);
       if (needed || (option != TemplateOption.ANY_LINE_ORDER && random.nextInt(9) == 0)) {
         options.add(option);
       }
@@ -120,6 +126,15 @@ final class RandomPatterns {
 
   private String literal(int oneIn) {
     return random.nextInt(oneIn) == 0 ? "" : oneOf(LITERALS);
+  }
+
+  private String lines() {
+    List<String> lines = new ArrayList<>();
+    for (int left = 1 + random.nextInt(4); left > 0; left--) {
+      String line = oneOf(KEYS) + (random.nextInt(3) == 0 ? sequence(1) : placeholder());
+      lines.add(random.nextInt(4) == 0 ? "[" + line + "]?" : line);
+    }
+    return String.join("\n", lines);
   }
 
   private String sequence(int depth) {
@@ -170,9 +185,24 @@ final class RandomPatterns {
       case "b" -> oneOf(List.of("", ":ok/o"));
       case "e" -> oneOf(List.of("", "", ":lower", "?", "|none:-"));
       case "ll" -> "|sep:';'";
-      case "ls", "ln", "se", "map", "lp", "lq", "lv", "lr" -> oneOf(OF_COLLECTION);
+      case "ls", "ln", "se", "map", "lp", "lq", "lv", "lr", "lk" -> oneOf(OF_COLLECTION);
       default -> oneOf(OF_OTHER);
     };
+  }
+
+  /** Shuffles a text's lines, and may repeat one, drop one, or add one that people type. */
+  static String rearrange(String text, Random random) {
+    List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
+    Collections.shuffle(lines, random);
+    switch (random.nextInt(8)) {
+      case 0 -> lines.add(lines.get(0));
+      case 1 -> lines.remove(0);
+      case 2 -> lines.add(" " + lines.remove(0) + "\t");
+      case 3, 4, 5 -> lines.add(List.of("", " ", "# note", "other = 1").get(random.nextInt(4)));
+      default -> {}
+    }
+    Collections.shuffle(lines, random);
+    return String.join("\n", lines);
   }
 
   /** Inserts, removes, replaces or repeats a little of a text. */

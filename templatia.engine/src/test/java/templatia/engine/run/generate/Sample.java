@@ -43,7 +43,9 @@ record Sample(
     List<Choice> lv,
     Tree r,
     List<Tree> lr,
-    Chain h) {
+    Chain h,
+    Block k,
+    List<Block> lk) {
 
   /** One constant's text begins another's. */
   enum Unit {
@@ -98,6 +100,10 @@ record Sample(
   /** Recursive in a section, among loose blanks. */
   @Templated(value = "{name}[ / {next}]?", options = TemplateOption.LOOSE_SPACES)
   record Chain(String name, Optional<Chain> next) {}
+
+  /** Its lines come in any order, within a pattern whose own need not. */
+  @Templated(value = "k={size}\n[key={name}]?", options = TemplateOption.ANY_LINE_ORDER)
+  record Block(int size, Optional<String> name) {}
 
   /** What the patterns' literals are made of, and the characters that trouble a matcher. */
   private static final List<String> TROUBLE =
@@ -169,6 +175,7 @@ record Sample(
       case "v" -> choice(random);
       case "r" -> tree(random, 3);
       case "h" -> chain(random);
+      case "k" -> new Block((int) number(random), maybe(random, text(random)));
       default -> list(random, () -> content(name.substring(1), random));
     };
   }
@@ -228,7 +235,7 @@ record Sample(
     Object[] arguments = {
       "", "", "", 0, 0L, 0, 0.0, '\0', false, null, null, null, null, List.of(), List.of(),
       Set.of(), List.of(), Map.of(), null, null, List.of(), null, List.of(), null, List.of(), null,
-      List.of(), null
+      List.of(), null, null, List.of()
     };
     RecordComponent[] components = Sample.class.getRecordComponents();
     for (int i = 0; i < arguments.length; i++) {

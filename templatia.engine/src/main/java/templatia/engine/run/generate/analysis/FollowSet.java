@@ -2,6 +2,7 @@ package templatia.engine.run.generate.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Step;
@@ -17,6 +18,9 @@ public final class FollowSet {
 
   private final Lookahead lookahead;
 
+  /** Whether a wrong guess at a position costs more than a closer look. */
+  private final boolean isCareful;
+
   /** The characters that can come next. */
   public final CodePointSet first;
 
@@ -28,8 +32,9 @@ public final class FollowSet {
    */
   public final List<String> literals;
 
-  private FollowSet(Lookahead lookahead, boolean afterValue) {
+  private FollowSet(Lookahead lookahead, boolean afterValue, boolean isCareful) {
     this.lookahead = lookahead;
+    this.isCareful = isCareful;
     boolean hasEdge = false;
     for (Step passed : lookahead.passed) {
       hasEdge |= passed instanceof Step.Edge;
@@ -37,37 +42,47 @@ public final class FollowSet {
     CodePointSet starts = hasEdge ? CodePointSet.BLANKS : CodePointSet.NONE;
     List<String> exact = new ArrayList<>();
     int ends = 0;
-    boolean loose = false;
+    boolean mayEndText = false;
     for (Step leader : lookahead.leaders) {
       if (leader instanceof LiteralStep text) {
         // Directly after a value, a loose blank needs a blank or the end of a line.
         boolean blank = text.starts().isAll();
         boolean needed = blank && afterValue && text.blanks == LiteralStep.Blanks.LOOSE;
         starts = starts.union(needed ? BEFORE_LOOSE : text.starts());
-        loose |= blank;
+        mayEndText |= blank;
         if (text.isExact()) {
           exact.add(text.literal);
         }
       } else if (leader instanceof ValueStep value) {
         starts = starts.union(value.starts);
-      } else {
-        CannotGenerate.when(!(leader instanceof Step.End), "lines in any order");
+      } else if (leader instanceof Step.End) {
         ends++;
+      } else {
+        starts = starts.with('\n');
+        mayEndText = true;
       }
     }
     boolean anything = lookahead.admitsAnything();
     this.first = anything ? CodePointSet.ALL : starts;
-    this.atEnd = anything || loose || ends > 0;
+    this.atEnd = anything || mayEndText || ends > 0;
     boolean allExact = !anything && !hasEdge && exact.size() + ends == lookahead.leaders.size();
     this.literals = allExact ? exact : null;
   }
 
   public static FollowSet of(Lookahead lookahead) {
-    return new FollowSet(lookahead, false);
+    return new FollowSet(lookahead, false, false);
   }
 
+  /**
+   * Among lines in any order, many begin alike, and going back from each would use up the retries.
+   */
+  public static FollowSet ofWay(Fork fork, int way) {
+    return new FollowSet(fork.starts[way], false, fork.kind == Fork.ForkKind.ROWS);
+  }
+
+  /** There is no way back into an element of a list. */
   static FollowSet after(ValueStep value) {
-    return new FollowSet(value.follow, true);
+    return new FollowSet(value.follow, true, value.list != null);
   }
 
   /** Returns the literal that must come next, or null. */
@@ -107,6 +122,9 @@ public final class FollowSet {
   }
 
   public Expr gate() {
-    return Expr.of(new FollowGate(CharTable.of(first), atEnd, lookahead));
+    boolean isToldByOneCharacter =
+        literals != null && literals.stream().allMatch(text -> text.length() == 1);
+    return Expr.of(
+        new FollowGate(CharTable.of(first), atEnd, lookahead, isCareful && !isToldByOneCharacter));
   }
 }

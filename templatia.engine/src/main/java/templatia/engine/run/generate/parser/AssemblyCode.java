@@ -95,6 +95,19 @@ final class AssemblyCode {
     }
   }
 
+  /** Moves a part's content, if it was read, to a variable that its steps do not overwrite. */
+  void setAside(Part part, Expr seen) {
+    Label unread = new Label();
+    code.jumpUnless(seen, unread);
+    contents.put(part, code.let(contents.get(part)));
+    code.mark(unread);
+  }
+
+  /** Tells whether some part has been read only in part. */
+  boolean awaitsPieces() {
+    return !pieces.isEmpty();
+  }
+
   /** Returns the element that a round of a loop has read, as its collection holds it. */
   Expr takeElement(Part element, ParserState path) {
     CannotGenerate.when(!TRUE.equals(path.seen.get(element)), "a round without an element");

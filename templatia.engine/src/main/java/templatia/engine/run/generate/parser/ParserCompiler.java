@@ -58,6 +58,7 @@ public final class ParserCompiler {
   private final RecursiveRule rule;
 
   private final RuleCode calls;
+  private final UnorderedLinesCode lines;
   private final Map<RecursiveRule, RuleCode.RuleLink> links;
 
   public ParserCompiler(Plan plan) {
@@ -77,6 +78,7 @@ public final class ParserCompiler {
     this.flow = new ParserJumps(code, traits, input);
     this.maker = new AssemblyCode(code, plan, flow.unsure);
     this.calls = new RuleCode(code, traits, flow, input.meter);
+    this.lines = new UnorderedLinesCode(code, plan, maker, flow.unsure);
   }
 
   public GeneratedRoutine compile() throws ReflectiveOperationException {
@@ -141,10 +143,7 @@ public final class ParserCompiler {
     } else if (step instanceof Fork fork) {
       fork(fork, path);
     } else if (step instanceof Step.Open open) {
-      Scope.ScopeKind kind = open.scope.kind;
-      boolean collects = kind == Scope.ScopeKind.LIST || kind == Scope.ScopeKind.REPETITION;
-      Expr elements = collects ? code.let(Expr.call(ElementChunks.class, "begin")) : null;
-      scopes.push(new OpenScope(open.scope, path.position, elements));
+      open(open, path);
     } else if (step instanceof Step.Close close) {
       close(close, path);
     } else if (step instanceof Step.Absent absent) {
@@ -153,6 +152,14 @@ public final class ParserCompiler {
       skip(skip, path);
     } else if (step instanceof Step.Edge) {
       edge(path);
+    } else if (step instanceof Step.Filler filler) {
+      advance(Expr.of(filler).call("match", input.text, path.position), path);
+    } else if (step instanceof Step.RowEnd row) {
+      code.jumpUnless(
+          Expr.call(LiteralStep.class, "isLineEnd", input.text, path.position), failure(path));
+      lines.endRow(row, scopes.element().scope, path);
+    } else if (step instanceof Step.RowsEnd end) {
+      lines.endRows(end, path);
     } else if (step instanceof Step.Call call) {
       store(call, calls.call(linkTo(call.rule), path), path);
     } else if (step instanceof Step.Return) {
@@ -162,6 +169,16 @@ public final class ParserCompiler {
     } else {
       CannotGenerate.when(!(step instanceof Step.End), step.getClass().getSimpleName());
       end(path);
+    }
+  }
+
+  private void open(Step.Open open, ParserState path) {
+    Scope.ScopeKind kind = open.scope.kind;
+    boolean collects = kind == Scope.ScopeKind.LIST || kind == Scope.ScopeKind.REPETITION;
+    Expr elements = collects ? code.let(Expr.call(ElementChunks.class, "begin")) : null;
+    scopes.push(new OpenScope(open.scope, path.position, elements));
+    if (open.next instanceof Fork choice && choice.kind == Fork.ForkKind.ROWS) {
+      lines.begin(choice);
     }
   }
 
@@ -223,39 +240,20 @@ public final class ParserCompiler {
   }
 
   private void fork(Fork fork, ParserState arriving) {
-    ParserState path = arriving;
-    if (fork.kind == Fork.ForkKind.LOOP) {
-      OpenScope loop = scopes.element();
-      Expr element = maker.takeElement(elementOf(loop.scope), path);
-      code.run(loop.elements.call("add", element));
-      if (rule == null && FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
-        code.run(loop.elements.call("reserve", loop.start, path.position, input.length));
-      }
-      if (input.meter != null) {
-        code.jumpUnless(input.meter.call("mayJump"), flow.unsure);
-      }
-      path = flow.inOwnVariables(path);
-      path.choice = ParserJumps.FORGOTTEN;
-    } else {
-      List<Fork.ForkKind> known =
-          List.of(
-              Fork.ForkKind.SECTION,
-              Fork.ForkKind.REPETITION,
-              Fork.ForkKind.MAYBE,
-              Fork.ForkKind.VARIANT);
-      CannotGenerate.when(!known.contains(fork.kind), fork.kind.name());
-    }
+    CannotGenerate.when(fork.kind == Fork.ForkKind.CONDITION, "a condition");
+    ParserState path = fork.kind == Fork.ForkKind.LOOP ? endRound(fork, arriving) : arriving;
     for (int way = 0; way < fork.ways.size(); way++) {
       boolean isLast = way == fork.ways.size() - 1;
       Label next = isLast ? failure(path) : new Label();
       ParserState taken = path.copy();
-      FollowSet starts = FollowSet.of(fork.starts[way]);
+      FollowSet starts = FollowSet.ofWay(fork, way);
       taken.matched = starts.onlyLiteral();
       if (taken.matched != null) {
         input.expect(taken.matched.literal, path.position, next);
       } else if (!(starts.first.isAll() && starts.atEnd) && (!isLast || traits.ignoresCase)) {
         code.jumpUnless(admits(starts, path), next);
       }
+
       if (!excludesLaterWays(fork, way, starts, taken.matched != null)) {
         taken.choice = flow.number(next);
       }
@@ -264,6 +262,23 @@ public final class ParserCompiler {
         code.mark(next);
       }
     }
+  }
+
+  /** Returns the state after a round of a loop, which is an element or one of some lines. */
+  private ParserState endRound(Fork fork, ParserState arriving) {
+    OpenScope loop = scopes.element();
+    if (loop.elements != null) {
+      code.run(loop.elements.call("add", maker.takeElement(elementOf(loop.scope), arriving)));
+      if (rule == null && FollowSet.of(fork.starts[fork.emptyWay]).isOnlyEnd()) {
+        code.run(loop.elements.call("reserve", loop.start, arriving.position, input.length));
+      }
+    }
+    if (input.meter != null) {
+      code.jumpUnless(input.meter.call("mayJump"), flow.unsure);
+    }
+    ParserState path = flow.inOwnVariables(arriving);
+    path.choice = ParserJumps.FORGOTTEN;
+    return path;
   }
 
   private static Part elementOf(Scope scope) {

@@ -85,7 +85,7 @@ public final class RendererCompiler {
   }
 
   private GeneratedRoutine compile() throws ReflectiveOperationException {
-    if (traits.isLoose) {
+    if (traits.isLoose || plan.hasRows()) {
       flags.raise();
     }
     goTo(plan.entry());

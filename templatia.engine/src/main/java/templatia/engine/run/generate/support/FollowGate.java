@@ -7,16 +7,23 @@ import templatia.engine.plan.Lookahead;
  * plan's own lookahead, and keeps surrogate pairs whole.
  *
  * @param atEnd whether the pattern can go on at the end of the text
+ * @param confirms whether it asks the lookahead about what one character does not rule out
  */
-public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead) {
+public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead, boolean confirms) {
   private static final int ASCII = 128;
 
   public boolean admits(String text, int position, int valueStart) {
     if (position == text.length()) {
       return atEnd;
     }
+    return admitsCharacter(text, position, valueStart);
+  }
+
+  private boolean admitsCharacter(String text, int position, int valueStart) {
     char c = text.charAt(position);
-    return c < ASCII ? first.lists(c) : admitsAny(text, position, valueStart);
+    return c < ASCII
+        ? first.lists(c) && (!confirms || lookahead.admits(text, position, valueStart))
+        : admitsAny(text, position, valueStart);
   }
 
   private boolean admitsAny(String text, int position, int valueStart) {
@@ -28,8 +35,7 @@ public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead) {
   /** Returns the first end of a value that is admitted from some position on, or -1. */
   public int forward(String text, int valueStart, int from) {
     for (int at = from; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c < ASCII ? first.lists(c) : admitsAny(text, at, valueStart)) {
+      if (admitsCharacter(text, at, valueStart)) {
         return at;
       }
     }
