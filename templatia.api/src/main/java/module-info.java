@@ -7,6 +7,7 @@ module templatia.api {
   exports templatia.api;
   exports templatia.api.internal to
       templatia.engine,
+      templatia.converters.net,
       templatia.converters.time;
 
   uses templatia.api.internal.Engine;

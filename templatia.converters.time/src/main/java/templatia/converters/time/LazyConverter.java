@@ -4,6 +4,7 @@ import java.util.List;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.api.internal.ForgivingConverter;
 import templatia.api.internal.FormatOptions;
 import templatia.api.internal.PiecewiseConverter;
@@ -14,7 +15,7 @@ import templatia.converters.time.text.SubstringConverter;
 
 /** Stands for a type's default converter, which is built only once a template uses the type. */
 abstract class LazyConverter<T>
-    implements TypeConverter<T>, ForgivingConverter, PiecewiseConverter {
+    implements TypeConverter<T>, ForgivingConverter, PiecewiseConverter, ExactConverter {
   private final Class<T> type;
 
   // A race only builds it twice: converters are immutable.
@@ -66,6 +67,11 @@ abstract class LazyConverter<T>
   @Override
   public final Shape usualShape() {
     return standard().usualShape();
+  }
+
+  @Override
+  public final Shape writtenShape() {
+    return standard() instanceof ExactConverter exact ? exact.writtenShape() : null;
   }
 
   @Override

@@ -150,6 +150,7 @@ class AgreementTest {
                   : (TemporalAccessor) value);
       assertEquals(text, converter.render(value));
       assertReads(converter, text, from(type, jdk.parse(text)));
+      Converters.assertHasWrittenShape(converter, text);
       if (converter instanceof ExactConverter exact && exact.losesNothingOf(value)) {
         assertEquals(value, converter.parse(text));
       }
@@ -171,6 +172,7 @@ class AgreementTest {
       OffsetDateTime time = randomTime(false).toOffsetDateTime().withNano(0);
       String text = converter.render(time);
       assertEquals(time, OffsetDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME));
+      Converters.assertHasWrittenShape(converter, text);
       assertReads(converter, text, time);
       assertReads(converter, DateTimeFormatter.RFC_1123_DATE_TIME.format(time), time);
       readEitherWay(converter, mutate(text));

@@ -15,6 +15,7 @@ import java.util.ServiceLoader;
 import templatia.api.FormatSpec;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 
 /** Obtains and checks converters as the engine uses them. */
 final class Converters {
@@ -65,6 +66,7 @@ final class Converters {
     StringBuilder out = new StringBuilder(">");
     converter.renderTo(value, out);
     assertEquals(">" + text, out.toString());
+    assertHasWrittenShape(converter, text);
     assertReads(converter, text, value);
   }
 
@@ -85,6 +87,13 @@ final class Converters {
         assertThrows(IllegalArgumentException.class, () -> converter.renderTo(value, out));
     assertEquals(">", out.toString());
     return refused.getMessage();
+  }
+
+  /** Generated code relies on this in place of a check of its own. */
+  static void assertHasWrittenShape(TypeConverter<?> converter, String text) {
+    if (converter instanceof ExactConverter exact && exact.writtenShape() != null) {
+      assertTrue(fits(exact.writtenShape(), text), () -> text + " is outside the written shape");
+    }
   }
 
   static boolean fits(Shape shape, String text) {

@@ -3,10 +3,11 @@ package templatia.converters.net.provider;
 import java.net.Inet4Address;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.converters.net.text.Ipv4Text;
 
 /** An IPv4 address. */
-public final class Inet4AddressConverter implements TypeConverter<Inet4Address> {
+public final class Inet4AddressConverter implements TypeConverter<Inet4Address>, ExactConverter {
   /** For {@link java.util.ServiceLoader}. */
   public Inet4AddressConverter() {}
 
@@ -19,6 +20,11 @@ public final class Inet4AddressConverter implements TypeConverter<Inet4Address> 
   @Override
   public Shape shape() {
     return Shape.chars("0-9.").startingWith("0-9").length(7, 15);
+  }
+
+  @Override
+  public Shape writtenShape() {
+    return shape();
   }
 
   @Override

@@ -3,10 +3,11 @@ package templatia.converters.net.provider;
 import java.net.Inet6Address;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.converters.net.text.Ipv6Text;
 
 /** An IPv6 address, which may be IPv4-mapped. */
-public final class Inet6AddressConverter implements TypeConverter<Inet6Address> {
+public final class Inet6AddressConverter implements TypeConverter<Inet6Address>, ExactConverter {
   /** For {@link java.util.ServiceLoader}. */
   public Inet6AddressConverter() {}
 
@@ -19,6 +20,11 @@ public final class Inet6AddressConverter implements TypeConverter<Inet6Address> 
   @Override
   public Shape shape() {
     return Shape.chars("0-9A-Fa-f:.%").startingWith("0-9A-Fa-f:").length(2, 56);
+  }
+
+  @Override
+  public Shape writtenShape() {
+    return shape();
   }
 
   @Override

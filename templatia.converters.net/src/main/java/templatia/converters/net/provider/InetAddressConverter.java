@@ -3,10 +3,11 @@ package templatia.converters.net.provider;
 import java.net.InetAddress;
 import templatia.api.Shape;
 import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.converters.net.text.IpText;
 
 /** An IPv4 or IPv6 address, never a host name. */
-public final class InetAddressConverter implements TypeConverter<InetAddress> {
+public final class InetAddressConverter implements TypeConverter<InetAddress>, ExactConverter {
   /** For {@link java.util.ServiceLoader}. */
   public InetAddressConverter() {}
 
@@ -19,6 +20,11 @@ public final class InetAddressConverter implements TypeConverter<InetAddress> {
   @Override
   public Shape shape() {
     return Shape.chars("0-9A-Fa-f:.%").startingWith("0-9A-Fa-f:").length(2, 56);
+  }
+
+  @Override
+  public Shape writtenShape() {
+    return shape();
   }
 
   @Override

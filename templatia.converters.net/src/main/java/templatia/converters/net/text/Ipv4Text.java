@@ -3,13 +3,11 @@ package templatia.converters.net.text;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.charset.StandardCharsets;
 
 /** Four decimal numbers with dots between them. */
 public final class Ipv4Text {
   private static final String NOT_FOUR_NUMBERS =
       "an IPv4 address is four numbers with dots between them";
-  private static final int MAX_LENGTH = 15;
 
   private Ipv4Text() {}
 
@@ -56,24 +54,7 @@ public final class Ipv4Text {
 
   /** Writes an address. */
   public static String write(Inet4Address address) {
-    return write(address.getAddress(), 0);
-  }
-
-  static String write(byte[] bytes, int offset) {
-    byte[] text = new byte[MAX_LENGTH + 1];
-    int at = 0;
-    for (int part = 0; part < 4; part++) {
-      int number = bytes[offset + part] & 0xFF;
-      // Leading zeros are overwritten. A branch on the number's size would often be mispredicted.
-      text[at] = (byte) ('0' + number / 100);
-      at += (99 - number) >>> 31;
-      text[at] = (byte) ('0' + number / 10 % 10);
-      at += (9 - number) >>> 31;
-      text[at] = (byte) ('0' + number % 10);
-      text[at + 1] = '.';
-      at += 2;
-    }
-    return new String(text, 0, at - 1, StandardCharsets.ISO_8859_1);
+    return Ipv4Writer.write(address.getAddress(), 0);
   }
 
   static Inet4Address address(byte[] bytes) {

@@ -94,7 +94,8 @@ public final class Ipv6Text {
   /** Writes an address. */
   public static String write(Inet6Address address) {
     byte[] bytes = address.getAddress();
-    String text = isMapped(bytes) ? "::ffff:" + Ipv4Text.write(bytes, IPV4_OFFSET) : groups(bytes);
+    String text =
+        isMapped(bytes) ? "::ffff:" + Ipv4Writer.write(bytes, IPV4_OFFSET) : groups(bytes);
     return address.getScopeId() > 0 ? text + '%' + address.getScopeId() : text;
   }
 

@@ -1,6 +1,7 @@
 package templatia.converters.time.compiled;
 
 import java.time.ZoneId;
+import templatia.api.Shape;
 import templatia.api.internal.ExactConverter;
 import templatia.converters.time.text.DateDigits;
 import templatia.converters.time.text.OffsetStyle;
@@ -19,9 +20,6 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
   private final CompiledWriter<T> writer;
   private final KeptFields kept;
 
-  /** The only step after the head, if that is an offset; else null. It is not worth the loop. */
-  private final FormatStep closingOffset;
-
   /** Null if there are none. */
   private final OtherSpellings<T> spellings;
 
@@ -35,8 +33,7 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     this.target = target;
     this.steps = compiled.steps();
     this.head = new FixedWidthHead(steps);
-    FormatStep only = head.stepCount() == steps.length - 1 ? steps[steps.length - 1] : null;
-    this.closingOffset = only != null && only.operation == FormatStep.OFFSET ? only : null;
+
     this.writer = new CompiledWriter<>(target, steps, head);
     this.kept = new KeptFields(target, steps);
   }
@@ -73,6 +70,12 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     return kept.areAllOf(value);
   }
 
+  /** A zone's id comes from outside. */
+  @Override
+  public Shape writtenShape() {
+    return writer.showsZone ? null : usualShape();
+  }
+
   @Override
   public T read(String text, int start, int end, boolean explain) {
     T value = readUsual(text, start, end, false);
@@ -92,6 +95,7 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     long fields = FixedWidthHead.fields(leading);
     int year = head.year(leading, target.year);
     int at = start + head.width();
+    FormatStep closingOffset = head.closingOffset;
     if (closingOffset != null) {
       if (closingOffset.lead != FormatStep.NO_LEAD
           && (at == end || text.charAt(at++) != closingOffset.lead)) {

@@ -32,7 +32,7 @@ final class CompiledWriter<T> {
   private final boolean showsWeekday;
   private final boolean showsHalfDay;
   private final boolean showsOffset;
-  private final boolean showsZone;
+  final boolean showsZone;
   private final ChronoUnit precision;
   private final FixedWidthHead head;
 
@@ -68,29 +68,35 @@ final class CompiledWriter<T> {
     } else if (value instanceof LocalDateTime time) {
       return writeDateTime(time, 0, 0, null);
     } else if (value instanceof LocalDate date) {
-      return writeSteps(date.getYear(), date(date), 0, null);
+      return writeFields(date.getYear(), date(date), 0, null);
     } else if (value instanceof Instant instant) {
       return writeInstant(instant);
-    } else if (value instanceof ZonedDateTime time) {
+    }
+    return writeRarerValue(value);
+  }
+
+  /** It stands apart so that the JIT compiler can inline the common types. */
+  private String writeRarerValue(Object value) {
+    if (value instanceof ZonedDateTime time) {
       checkZone(time);
       return writeDateTime(time.toLocalDateTime(), 0, offset(time.getOffset()), time.getZone());
     } else if (value instanceof LocalTime time) {
-      return writeSteps(0, PackedFields.ofTime(time), time.getNano(), null);
+      return writeFields(0, PackedFields.ofTime(time), time.getNano(), null);
     } else if (value instanceof OffsetTime time) {
       long fields = PackedFields.ofTime(time.toLocalTime()) | offset(time.getOffset());
-      return writeSteps(0, fields, time.getNano(), null);
+      return writeFields(0, fields, time.getNano(), null);
     } else if (value instanceof Year year) {
-      return writeSteps(year.getValue(), 0, 0, null);
+      return writeFields(year.getValue(), 0, 0, null);
     } else if (value instanceof YearMonth month) {
-      return writeSteps(month.getYear(), PackedFields.ofDate(month.getMonthValue(), 0), 0, null);
+      return writeFields(month.getYear(), PackedFields.ofDate(month.getMonthValue(), 0), 0, null);
     } else if (value instanceof MonthDay day) {
-      return writeSteps(0, PackedFields.ofDate(day.getMonthValue(), day.getDayOfMonth()), 0, null);
+      return writeFields(0, PackedFields.ofDate(day.getMonthValue(), day.getDayOfMonth()), 0, null);
     } else if (value instanceof Month month) {
-      return writeSteps(0, PackedFields.ofDate(month.getValue(), 0), 0, null);
+      return writeFields(0, PackedFields.ofDate(month.getValue(), 0), 0, null);
     } else if (value instanceof DayOfWeek day) {
-      return writeSteps(0, PackedFields.of(PackedFields.WEEKDAY, day.getValue()), 0, null);
+      return writeFields(0, PackedFields.of(PackedFields.WEEKDAY, day.getValue()), 0, null);
     } else {
-      return writeSteps(0, offset((ZoneOffset) value), 0, null);
+      return writeFields(0, offset((ZoneOffset) value), 0, null);
     }
   }
 
@@ -104,10 +110,10 @@ final class CompiledWriter<T> {
 
   private String writeDateTime(LocalDateTime time, int moreYears, long offset, ZoneId zone) {
     long fields = date(time.toLocalDate()) | PackedFields.ofTime(time.toLocalTime()) | offset;
-    return writeSteps(time.getYear() + moreYears, fields, time.getNano(), zone);
+    return writeFields(time.getYear() + moreYears, fields, time.getNano(), zone);
   }
 
-  private String writeSteps(int year, long packed, int nano, ZoneId zone) {
+  private String writeFields(int year, long packed, int nano, ZoneId zone) {
     if (target.year != TargetType.NO_YEAR && year != target.year) {
       throw LossErrors.yearChanges(year, target.year, true);
     }
@@ -115,12 +121,31 @@ final class CompiledWriter<T> {
     char[] out =
         showsZone ? Arrays.copyOf(blank, blank.length + zone.getId().length()) : blank.clone();
     boolean usual = head.write(year, fields, out);
-    int at = usual ? head.width() : 0;
-    for (int index = usual ? head.stepCount() : 0; index < steps.length; index++) {
+    int end = usual ? head.width() : 0;
+    if (usual && head.closingOffset != null) {
+      FormatStep offset = head.closingOffset;
+      end = offset.offsetStyle.write(PackedFields.offset(fields), out, writeLead(offset, out, end));
+    } else {
+      end = writeSteps(usual ? head.stepCount() : 0, year, fields, nano, zone, out, end);
+    }
+    return new String(out, 0, end);
+  }
+
+  private static int writeLead(FormatStep step, char[] out, int at) {
+    if (step.lead == FormatStep.NO_LEAD) {
+      return at;
+    }
+    out[at] = (char) step.lead;
+    return at + 1;
+  }
+
+  /** Writes from a step on, and returns the index after the text. */
+  private int writeSteps(
+      int first, int year, long fields, int nano, ZoneId zone, char[] out, int start) {
+    int at = start;
+    for (int index = first; index < steps.length; index++) {
       FormatStep step = steps[index];
-      if (step.lead != FormatStep.NO_LEAD) {
-        out[at++] = (char) step.lead;
-      }
+      at = writeLead(step, out, at);
       int value = PackedFields.get(fields, step.field);
       at =
           switch (step.operation) {
@@ -139,7 +164,7 @@ final class CompiledWriter<T> {
             default -> writeText(step.text, out, at);
           };
     }
-    return new String(out, 0, at);
+    return at;
   }
 
   /** Returns the most characters that a step writes, apart from its lead and a zone's id. */

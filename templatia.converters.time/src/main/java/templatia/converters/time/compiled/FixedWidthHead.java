@@ -16,6 +16,9 @@ final class FixedWidthHead {
   /** A head has no offset, so the year travels in the bits above the other fields. */
   private static final int YEAR_SHIFT = 42;
 
+  /** The only step after the head, if that is an offset; else null. It is not worth a loop. */
+  final FormatStep closingOffset;
+
   // Nothing below changes after the constructor.
   private int stepCount;
   private int width;
@@ -44,6 +47,9 @@ final class FixedWidthHead {
     while (stepCount < steps.length && fits(steps[stepCount])) {
       add(steps[stepCount++]);
     }
+    boolean isOneLeft = stepCount == steps.length - 1;
+    this.closingOffset =
+        isOneLeft && steps[stepCount].operation == FormatStep.OFFSET ? steps[stepCount] : null;
   }
 
   private boolean fits(FormatStep step) {

@@ -54,10 +54,10 @@ public final class TextInput implements AutoCloseable {
   public static TextInput openWhole(InputStream in, ExpectedControls controls, String source)
       throws IOException {
     byte[] sample = new byte[Encoding.SAMPLE_LENGTH / 4];
-    int length = in.readNBytes(sample, 0, sample.length);
+    int length = fill(sample, 0, in);
     if (length == sample.length) {
       sample = Arrays.copyOf(sample, Encoding.SAMPLE_LENGTH);
-      length += in.readNBytes(sample, length, sample.length - length);
+      length = fill(sample, length, in);
     }
     InputStream start = new ByteArrayInputStream(sample, 0, length);
     if (length == sample.length) {
@@ -68,6 +68,17 @@ public final class TextInput implements AutoCloseable {
     return WideText.isPlainAscii(sample, length, controls)
         ? new TextInput(start, controls)
         : open(start, null, controls, source);
+  }
+
+  /** Not by {@code readNBytes}: a subclass of {@code ByteArrayInputStream} may stop that early. */
+  private static int fill(byte[] sample, int from, InputStream in) throws IOException {
+    int length = from;
+    int count;
+    while (length < sample.length
+        && (count = in.read(sample, length, sample.length - length)) >= 0) {
+      length += count;
+    }
+    return length;
   }
 
   private TextInput(InputStream utf8, ExpectedControls controls) {

@@ -23,8 +23,9 @@ final class RawQuotedCoding implements Coding {
 
   @Override
   public String insideQuotes(String text) {
+    // The search for a string has no slow loop for the last few characters.
     boolean isPlain =
-        text.indexOf('"') < 0 && (text.isEmpty() || text.charAt(text.length() - 1) != '\\');
+        text.indexOf("\"") < 0 && (text.isEmpty() || text.charAt(text.length() - 1) != '\\');
     return isPlain ? text : Coding.super.insideQuotes(text);
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ class EverydayPatternsTest {
   record Numbers(List<Integer> all) {}
 
   record Price(String item, double amount) {}
+
+  record Decimals(BigDecimal exact, float single, Optional<Double> twice) {}
 
   record Order(int id, List<Price> lines) {}
 
@@ -167,6 +170,38 @@ class EverydayPatternsTest {
         "#0007\n\"a\" 1.0\n\"b c\" 2.5\n",
         "#0008\n");
     assertFast(paths(Url.class, "{host}:{port}/{db}@{host}"), "a:1/b@a");
+  }
+
+  @Test
+  void decimalsAroundTheLimitsOfTheShortWay() {
+    Random random = new Random(5);
+    for (String pattern :
+        List.of(
+            "{exact};{single};{twice|none:-}",
+            "{exact:.2f};{single:.1%};{twice?} kg",
+            "{exact:06};{single|locale:de};{twice?}.")) {
+      BothPaths<Decimals> paths = paths(Decimals.class, pattern);
+      String end = pattern.substring(pattern.lastIndexOf('}') + 1);
+      for (int i = 0; i < 2000; i++) {
+        String single = decimal(random).replace('.', pattern.contains("de}") ? ',' : '.');
+        String unit = pattern.contains("%") ? "%" : "";
+        String text = decimal(random) + ";" + single + unit + ";" + decimal(random) + end;
+        assertTrue(paths.agreeOnText(text), text);
+      }
+    }
+  }
+
+  private static String decimal(Random random) {
+    StringBuilder text = new StringBuilder();
+    for (int left = 1 + random.nextInt(19); left > 0; left--) {
+      text.append(random.nextInt(3) == 0 ? 0 : random.nextInt(10));
+    }
+    if (random.nextInt(4) > 0) {
+      text.insert(random.nextInt(text.length() + 1), '.');
+    }
+    return List.of("", "", "-", "+").get(random.nextInt(4))
+        + text
+        + (random.nextInt(20) == 0 ? "e2" : "");
   }
 
   @Test

@@ -1,6 +1,9 @@
 package templatia.engine.run.generate.analysis;
 
 import java.util.List;
+import templatia.api.Shape;
+import templatia.api.TypeConverter;
+import templatia.api.internal.ExactConverter;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
@@ -11,6 +14,8 @@ import templatia.engine.text.CodePointSet;
 import templatia.engine.value.field.FieldCodec;
 import templatia.engine.value.field.FieldShape;
 import templatia.engine.value.scalar.Scalars;
+import templatia.engine.value.scalar.number.DecimalConverter;
+import templatia.engine.value.scalar.number.NumberConverter;
 
 /** What is known of one value's text and of its ends before any text is seen. */
 public final class ValueTraits {
@@ -101,6 +106,29 @@ public final class ValueTraits {
     return words.isEmpty() && !body.contains(' ');
   }
 
+  /** Returns the shape that all of its text is sure to be written in, or null. */
+  public FieldShape writtenShape() {
+    FieldCodec field = value.field;
+    if (!isBare(field) || field.untyped() != null || value.writesAbsent || value.nullIsEmpty) {
+      return null;
+    }
+    TypeConverter<Object> converter = field.content().converter();
+    Shape written =
+        converter instanceof ExactConverter exact
+            ? exact.writtenShape()
+            : converter instanceof NumberConverter<?> ? converter.shape() : null;
+    return written == null ? null : FieldShape.of(written);
+  }
+
+  /** Tells whether the value may take all text of another shape. */
+  public boolean covers(FieldShape other) {
+    return shape.words().containsAll(other.words())
+        && other.first().minus(first).isEmpty()
+        && other.body().minus(body).isEmpty()
+        && other.min() >= shape.min()
+        && other.max() <= shape.max();
+  }
+
   /** Tells whether a present value is just its converter's text. */
   public static boolean isBare(FieldCodec field) {
     return field.padding() == null && field.content().isBare();
@@ -127,10 +155,27 @@ public final class ValueTraits {
    * Tells whether the value is a whole number whose digits are all of its text, wherever they are.
    */
   public boolean isPlainWhole() {
+    return wholeType(value.field) != null && endsWithItsDigits();
+  }
+
+  /**
+   * Returns the converter of a decimal whose short, plain text is all of the value's; else null.
+   */
+  public DecimalConverter<?> plainDecimal() {
+    if (!isBare(value.field)
+        || !(value.field.content().converter() instanceof DecimalConverter<?> decimal)
+        || !decimal.style().readsPlainDecimals()
+        || decimal.style().format().width() > 0) {
+      return null;
+    }
+    return endsWithItsDigits() && covers(FieldShape.of(decimal.shape())) ? decimal : null;
+  }
+
+  private boolean endsWithItsDigits() {
     String none = value.field.absence().none();
-    return wholeType(value.field) != null
-        && !value.exactWidth
+    return !value.exactWidth
         && value.hasPlainEnds()
+        && value.exclusions.literals.isEmpty()
         && isSelfEnding()
         && (none == null || none.chars().noneMatch(c -> c >= '0' && c <= '9'));
   }

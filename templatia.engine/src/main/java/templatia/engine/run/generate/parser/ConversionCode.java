@@ -15,6 +15,8 @@ import templatia.engine.run.generate.support.TextScans;
 import templatia.engine.value.coding.Coding;
 import templatia.engine.value.field.FieldCodec;
 import templatia.engine.value.scalar.format.AsciiDigits;
+import templatia.engine.value.scalar.number.DecimalConverter;
+import templatia.engine.value.scalar.number.ShortDecimals;
 
 /** Writes the code that does what {@link FieldCodec#read} does to one range of the text. */
 final class ConversionCode {
@@ -66,6 +68,20 @@ final class ConversionCode {
     Expr number = Expr.call(PlainIntegers.class, "value", scanned);
     code.set(read, read.type() == long.class ? number : inOwnType(number).boxed());
     code.jump(done);
+    code.mark(unusual);
+  }
+
+  /** Likewise for a short decimal, after which a gate must let the pattern go on. */
+  void tryDecimal(DecimalConverter<?> decimal, Expr gate, Label done) {
+    Expr point = Expr.of(decimal.style().point());
+    Expr scanned =
+        code.let(Expr.call(ShortDecimals.class, "scan", text, start, text.call("length"), point));
+    Label unusual = new Label();
+    code.set(end, Expr.call(ShortDecimals.class, "end", scanned, start));
+    code.jumpIf(end, Comparison.EQUAL, start, unusual);
+    code.jumpUnless(gate.call("admits", text, end, start), unusual);
+    code.set(read, Expr.of(DecimalConverter.class, decimal).call("ofShort", scanned));
+    code.jumpIf(read, Comparison.UNEQUAL, NULL, done);
     code.mark(unusual);
   }
 

@@ -14,6 +14,7 @@ import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
 import templatia.engine.run.generate.support.TextScans;
 import templatia.engine.value.coding.Coding;
+import templatia.engine.value.scalar.number.DecimalConverter;
 
 /** Writes the code that tries one value's ends in the order of {@code ValueEnds}. */
 final class EndSearchCode {
@@ -26,6 +27,10 @@ final class EndSearchCode {
   private final ValueStep value;
   private final ValueTraits valueTraits;
   private final ParserState path;
+
+  /** Null unless the value is a decimal that can be read in one pass. */
+  private final DecimalConverter<?> decimal;
+
   private final Expr text;
   private final Expr start;
   private final Local end;
@@ -51,6 +56,7 @@ final class EndSearchCode {
     this.value = value;
     this.valueTraits = new ValueTraits(value);
     this.path = path;
+    this.decimal = valueTraits.plainDecimal();
     this.text = input.text;
     this.start = path.position;
     this.end = code.local(int.class);
@@ -70,9 +76,13 @@ final class EndSearchCode {
       code.jumpUnless(input.meter.call("edges").call("mayStart", Expr.of(value), start), exhausted);
     }
     ConversionCode conversion = new ConversionCode(code, value.field, text, start, end);
-    if (valueTraits.isPlainWhole() && !traits.ignoresCase) {
+    if (isPlainNumber() && !traits.ignoresCase) {
       Label done = new Label();
-      conversion.tryDigits(done);
+      if (decimal != null) {
+        conversion.tryDecimal(decimal, valueTraits.follow.gate(), done);
+      } else {
+        conversion.tryDigits(done);
+      }
       findEnd();
       conversion.write(exhausted);
       code.mark(done);
@@ -90,6 +100,10 @@ final class EndSearchCode {
     return conversion.content();
   }
 
+  private boolean isPlainNumber() {
+    return decimal != null || valueTraits.isPlainWhole();
+  }
+
   private void findEnd() {
     Expr earlier = path.earlierChoice;
     path.earlierChoice = null;
@@ -100,7 +114,7 @@ final class EndSearchCode {
       quotedOrOnlyEnd();
     } else if (needsGeneralEnds()) {
       generalEnds();
-    } else if (valueTraits.fixedTail() >= 0 && !valueTraits.isPlainWhole()) {
+    } else if (valueTraits.fixedTail() >= 0 && !isPlainNumber()) {
       endBeforeTail();
     } else if (valueTraits.hasOneEnd()) {
       onlyEnd();

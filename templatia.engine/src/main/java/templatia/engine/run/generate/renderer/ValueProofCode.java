@@ -13,6 +13,7 @@ import templatia.engine.run.generate.support.CharTable;
 import templatia.engine.run.generate.support.RenderSupport;
 import templatia.engine.text.CodePointSet;
 import templatia.engine.value.coding.Coding;
+import templatia.engine.value.field.FieldShape;
 
 /**
  * Writes the checks which show, from one value's text alone, that the matcher ends the value where
@@ -25,11 +26,15 @@ final class ValueProofCode {
   private final ValueStep value;
   private final ValueTraits valueTraits;
 
+  /** What the converter vouches for, or null. */
+  private final FieldShape written;
+
   ValueProofCode(MethodBody code, ReadBackFlags flags, ValueStep value) {
     this.code = code;
     this.flags = flags;
     this.value = value;
     this.valueTraits = new ValueTraits(value);
+    this.written = valueTraits.writtenShape();
   }
 
   /** Tells whether the value is a whole number whose digits never need a check. */
@@ -51,7 +56,12 @@ final class ValueProofCode {
     if (guardedList || (!value.lazy && !hasCertainEnd())) {
       flags.raise();
     } else {
-      checkForm(piece);
+      if (written == null || !valueTraits.covers(written)) {
+        checkForm(piece);
+      }
+      if (valueTraits.follow.literals == null) {
+        flags.raiseIf(Expr.call(RenderSupport.class, "endsInHalfPair", piece));
+      }
       checkNeighbours(piece);
     }
     code.mark(done);
@@ -87,9 +97,6 @@ final class ValueProofCode {
       flags.raiseUnless(valueTraits.run().call("covers", piece));
     }
     code.mark(fits);
-    if (valueTraits.follow.literals == null) {
-      flags.raiseIf(Expr.call(RenderSupport.class, "endsInHalfPair", piece));
-    }
   }
 
   /** Checks that the piece holds nothing at which the value would end early, or be rejected. */
@@ -107,6 +114,15 @@ final class ValueProofCode {
       } else {
         characters = characters.union(text.starts());
       }
+    }
+    if (written != null) {
+      FieldShape run = written.asRun();
+      CodePointSet held = run.first().union(run.body());
+      // Half a pair is no member, and so is still looked for.
+      literals.removeIf(
+          literal ->
+              !Character.isSurrogate(literal.charAt(0)) && !held.contains(literal.charAt(0)));
+      characters = characters.intersect(held);
     }
     for (String literal : literals) {
       if (literal.length() == 1) {

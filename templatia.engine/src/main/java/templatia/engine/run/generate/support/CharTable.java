@@ -20,6 +20,15 @@ public record CharTable(CodePointSet set, boolean[] latin1) {
     return c < SIZE && latin1[c];
   }
 
+  /** Returns the index of the first character of a range that is not in the table, else its end. */
+  int skip(String text, int from, int to) {
+    int at = from;
+    while (at < to && lists(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
   /** Tells whether all characters from an index on are in the table. The loop has no branch. */
   boolean listsFrom(String text, int from) {
     boolean listed = true;

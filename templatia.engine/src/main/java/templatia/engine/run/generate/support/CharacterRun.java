@@ -10,7 +10,7 @@ import templatia.engine.text.CodePointSet;
 public record CharacterRun(CharTable first, CharTable body, int min, int max, String stops) {
   private static final int MOST_STOPS = 5;
 
-  /** So many characters are looked up one by one, since most runs are short. */
+  /** Looking up so many characters costs about as much as a search for one stop. */
   private static final int LOOKED_UP = 16;
 
   /** A search for a stop that is not there runs to the end of the text, so that must be near. */
@@ -27,18 +27,16 @@ public record CharacterRun(CharTable first, CharTable body, int min, int max, St
   /** Returns how far the run goes from a start, but no further than a bound. */
   public int end(String text, int start, int bound) {
     int last = bound - start > max ? start + max : bound;
-    CharTable allowed = first;
-    for (int at = start; at < last; at++) {
-      char c = text.charAt(at);
-      if (!allowed.lists(c)) {
-        return c < CharTable.SIZE ? at : endOfAny(text, start, bound);
-      }
-      allowed = body;
-      if (stops != null && at - start == LOOKED_UP && text.length() - at < MOST_SEARCHED) {
-        return firstStop(text, at, bound);
-      }
+    if (start >= last) {
+      return last;
     }
-    return last;
+    boolean maySearch = stops != null && text.length() - start < MOST_SEARCHED;
+    int near = maySearch ? Math.min(last, start + LOOKED_UP * stops.length() + 1) : last;
+    int at = first.lists(text.charAt(start)) ? body.skip(text, start + 1, near) : start;
+    if (at == near) {
+      return at == last ? last : firstStop(text, at, bound);
+    }
+    return text.charAt(at) < CharTable.SIZE ? at : endOfAny(text, start, bound);
   }
 
   private int firstStop(String text, int from, int bound) {

@@ -149,6 +149,11 @@ public final class NumberStyle {
     return !notation.signLast() && !notation.isImplied();
   }
 
+  /** Tells whether text such as {@code -12.5} stands for just that number. */
+  public boolean readsPlainDecimals() {
+    return isOrdinary() && format.type() != '%';
+  }
+
   /** Returns the digits after the point under f, e or %. */
   public int fractionDigits() {
     return format.precision() < 0 ? DEFAULT_PRECISION : format.precision();

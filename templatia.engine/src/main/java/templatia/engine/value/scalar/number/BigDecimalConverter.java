@@ -12,7 +12,7 @@ import templatia.engine.value.scalar.format.NumberErrors;
 import templatia.engine.value.scalar.format.NumberStyle;
 
 /** Decimals, which keep their scale unless the format has a precision or cannot show it. */
-public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
+public final class BigDecimalConverter implements DecimalConverter<BigDecimal> {
   /** So many zeros after the point are written out; more give way to an exponent. */
   private static final int PLAIN_ZEROS = 32;
 
@@ -57,14 +57,17 @@ public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
   }
 
   @Override
+  public BigDecimal ofShort(long scanned) {
+    long digits = ShortDecimals.digits(scanned);
+    return BigDecimal.valueOf(
+        ShortDecimals.isNegative(scanned) ? -digits : digits, ShortDecimals.scale(scanned));
+  }
+
+  @Override
   public BigDecimal parseOrNull(String text, int start, int end) {
-    if (style.isOrdinary()
-        && style.format().type() != '%'
-        && end - start >= style.format().width()) {
-      BigDecimal plain = shortOrNull(text, start, end);
-      if (plain != null) {
-        return plain;
-      }
+    BigDecimal plain = shortOrNull(text, start, end);
+    if (plain != null) {
+      return plain;
     }
     String bare = style.undress(text, start, end);
     return bare == null ? null : withinLimitOrNull(bare);
@@ -81,27 +84,6 @@ public final class BigDecimalConverter implements NumberConverter<BigDecimal> {
       throw NumberErrors.exponentTooLargeToRead();
     }
     return value;
-  }
-
-  /** Reads text such as {@code -12.50} whose digits fit a long; null for anything else. */
-  private BigDecimal shortOrNull(String text, int start, int end) {
-    int digitsStart = AsciiDigits.skipSign(text, start, end);
-    if (digitsStart == end || end - digitsStart > LONG_DIGITS) {
-      return null;
-    }
-    long digits = 0;
-    int scale = 0;
-    for (int index = digitsStart; index < end; index++) {
-      char c = text.charAt(index);
-      if (c >= '0' && c <= '9') {
-        digits = digits * 10 + (c - '0');
-      } else if (c == style.point() && scale == 0 && index > digitsStart && index + 1 < end) {
-        scale = end - index - 1;
-      } else {
-        return null;
-      }
-    }
-    return BigDecimal.valueOf(text.charAt(start) == '-' ? -digits : digits, scale);
   }
 
   private static BigDecimal withinLimitOrNull(String bare) {

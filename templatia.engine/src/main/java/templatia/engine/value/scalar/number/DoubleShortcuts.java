@@ -1,7 +1,5 @@
 package templatia.engine.value.scalar.number;
 
-import templatia.engine.value.scalar.format.AsciiDigits;
-
 /** Exact short cuts between doubles and decimals of few digits. Each declines when in doubt. */
 final class DoubleShortcuts {
   /** A double holds every integer of so many digits. */
@@ -17,31 +15,17 @@ final class DoubleShortcuts {
   private DoubleShortcuts() {}
 
   /**
-   * Reads text such as {@code -12.5}; NaN for anything else. The digits and the power of ten are
-   * both exact, so their quotient is correctly rounded.
+   * Returns a scanned decimal; NaN if its digits, or those after the point, are more than so many.
+   * The digits and the power of ten are both exact, so their quotient is correctly rounded.
    */
-  static double parse(String text, int start, int end, char point, int maxDigits) {
-    int digitsStart = AsciiDigits.skipSign(text, start, end);
-    if (digitsStart == end || end - digitsStart > maxDigits + 1) {
+  static double of(long scanned, int maxDigits) {
+    double digits = (double) ShortDecimals.digits(scanned);
+    int scale = ShortDecimals.scale(scanned);
+    if (digits >= POWERS_OF_TEN[maxDigits] || scale > maxDigits) {
       return Double.NaN;
     }
-    long digits = 0;
-    int scale = 0;
-    for (int index = digitsStart; index < end; index++) {
-      char c = text.charAt(index);
-      if (c >= '0' && c <= '9') {
-        digits = digits * 10 + (c - '0');
-      } else if (c == point && scale == 0 && index + 1 < end) {
-        scale = end - index - 1;
-      } else {
-        return Double.NaN;
-      }
-    }
-    if (scale == 0 && end - digitsStart > maxDigits) {
-      return Double.NaN;
-    }
-    double magnitude = (double) digits / POWERS_OF_TEN[scale];
-    return text.charAt(start) == '-' ? -magnitude : magnitude;
+    double magnitude = digits / POWERS_OF_TEN[scale];
+    return ShortDecimals.isNegative(scanned) ? -magnitude : magnitude;
   }
 
   /** Tells whether the magnitude, with so many fraction digits, has at most 15 digits in all. */

@@ -15,7 +15,7 @@ import templatia.engine.value.scalar.format.NumberErrors;
 import templatia.engine.value.scalar.format.NumberStyle;
 
 /** Floats and doubles: Java's text without a format, and Python's with one. */
-public final class FloatingPointConverter<T extends Number> implements NumberConverter<T> {
+public final class FloatingPointConverter<T extends Number> implements DecimalConverter<T> {
   private final Class<T> type;
   private final NumberStyle style;
   private final boolean isFloat;
@@ -71,15 +71,17 @@ public final class FloatingPointConverter<T extends Number> implements NumberCon
   }
 
   @Override
+  public T ofShort(long scanned) {
+    int maxDigits = isFloat ? DoubleShortcuts.FLOAT_DIGITS : DoubleShortcuts.DOUBLE_DIGITS;
+    double value = DoubleShortcuts.of(scanned, maxDigits);
+    return Double.isNaN(value) ? null : box(value);
+  }
+
+  @Override
   public T parseOrNull(String text, int start, int end) {
-    if (style.isOrdinary()
-        && style.format().type() != '%'
-        && end - start >= style.format().width()) {
-      int maxDigits = isFloat ? DoubleShortcuts.FLOAT_DIGITS : DoubleShortcuts.DOUBLE_DIGITS;
-      double value = DoubleShortcuts.parse(text, start, end, style.point(), maxDigits);
-      if (!Double.isNaN(value)) {
-        return box(value);
-      }
+    T plain = shortOrNull(text, start, end);
+    if (plain != null) {
+      return plain;
     }
     String bare = style.undress(text, start, end);
     if (bare == null) {

@@ -1,12 +1,22 @@
 package templatia.engine.value.scalar.number;
 
-/** Writes decimals whose digits fit a long. */
+import templatia.engine.value.scalar.format.AsciiDigits;
+
+/** Reads and writes decimals whose digits fit a long. */
 public final class ShortDecimals {
   /** The most characters that one takes. */
   public static final int ROOM = 21;
 
   /** A long holds any number of so many digits. */
   static final int DIGITS = 18;
+
+  /** What {@link #scan} returns for other text. */
+  public static final long NONE = 0;
+
+  // From its lowest bit up, a scan's result holds the length, the scale, the sign and the digits.
+  private static final int FIELD_BITS = 5;
+  private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
+  private static final int SIGN_BIT = 2 * FIELD_BITS;
 
   private static final long[] POWERS_OF_TEN = new long[DIGITS + 1];
 
@@ -18,6 +28,54 @@ public final class ShortDecimals {
   }
 
   private ShortDecimals() {}
+
+  /**
+   * Finds the end of text such as {@code -12.50}, up to a limit, and reads it in the same pass. It
+   * has no more digits than a double holds, and a point only between two of them.
+   */
+  public static long scan(String text, int start, int limit, char point) {
+    int first = AsciiDigits.skipSign(text, start, limit);
+    long digits = 0;
+    int pointAt = -1;
+    int at = first;
+    // There is room for one digit too many, so that a longer number shows.
+    for (int last = Math.min(limit, first + DoubleShortcuts.DOUBLE_DIGITS + 2); at < last; at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+      } else if (c == point && pointAt < 0) {
+        pointAt = at;
+      } else {
+        break;
+      }
+    }
+    int count = pointAt < 0 ? at - first : at - first - 1;
+    if (count == 0
+        || count > DoubleShortcuts.DOUBLE_DIGITS
+        || pointAt == first
+        || pointAt == at - 1) {
+      return NONE;
+    }
+    int scale = pointAt < 0 ? 0 : at - pointAt - 1;
+    long signed = (digits << 1) | (text.charAt(start) == '-' ? 1 : 0);
+    return (signed << SIGN_BIT) | (scale << FIELD_BITS) | (at - start);
+  }
+
+  public static int end(long scanned, int start) {
+    return start + ((int) scanned & FIELD_MASK);
+  }
+
+  static int scale(long scanned) {
+    return ((int) scanned >>> FIELD_BITS) & FIELD_MASK;
+  }
+
+  static boolean isNegative(long scanned) {
+    return ((scanned >>> SIGN_BIT) & 1) != 0;
+  }
+
+  static long digits(long scanned) {
+    return scanned >>> (SIGN_BIT + 1);
+  }
 
   /**
    * Writes a number of which so many digits, at most {@link #DIGITS}, come after the point, and

@@ -46,6 +46,22 @@ class ShortcutsTest {
     }
   }
 
+  @Test
+  void aDoubleAndAFloatAreReadAsJavaReadsThem() {
+    Checked<Double> doubles = Checked.of(Double.class);
+    Checked<Float> floats = Checked.of(Float.class);
+    for (String text :
+        List.of("-0", "-0.0", "+0.000000000000001", ".5", "999999999999999", "9999999999999999")) {
+      assertEquals(Double.parseDouble(text), doubles.read(text), text);
+      assertEquals(Float.parseFloat(text), floats.read(text), text);
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      String text = BigDecimal.valueOf(digits(), random.nextInt(17)).toPlainString();
+      assertEquals(Double.parseDouble(text), doubles.converter().parse(text), text);
+      assertEquals(Float.parseFloat(text), floats.converter().parse(text), text);
+    }
+  }
+
   private long digits() {
     return random.nextLong() >> random.nextInt(64);
   }
