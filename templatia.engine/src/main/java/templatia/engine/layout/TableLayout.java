@@ -49,30 +49,24 @@ public final class TableLayout extends KeyedLayout {
 
   /** A text of one row needs no header if the template has columns of its own. */
   private OnlyRow onlyRow(String text, boolean prefersHeader) {
+    CsvRows preferred = rowsOf(text, prefersHeader);
     try {
-      return onlyRow(
-          text,
-          prefersHeader
-              ? table.rows(CsvLine.linesOf(text))
-              : table.rowsWithoutHeader(CsvLine.linesOf(text)));
+      return onlyRow(text, preferred);
     } catch (TemplateParseException error) {
-      if (!table.hasColumns()) {
+      if (!table.hasColumns() || (prefersHeader && !preferred.lacksHeader())) {
         throw error;
       }
       try {
-        CsvRows other =
-            prefersHeader
-                ? table.rowsWithoutHeader(CsvLine.linesOf(text))
-                : table.rows(CsvLine.linesOf(text));
-        OnlyRow found = onlyRow(text, other);
-        if (prefersHeader && !error.problem().startsWith("No header")) {
-          throw error;
-        }
-        return found;
+        return onlyRow(text, rowsOf(text, !prefersHeader));
       } catch (TemplateParseException neither) {
         throw error;
       }
     }
+  }
+
+  private CsvRows rowsOf(String text, boolean hasHeader) {
+    CsvLine.LineSource lines = CsvLine.linesOf(text);
+    return hasHeader ? table.rows(lines) : table.rowsWithoutHeader(lines);
   }
 
   private static OnlyRow onlyRow(String text, CsvRows rows) {

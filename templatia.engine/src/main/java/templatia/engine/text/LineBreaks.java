@@ -95,7 +95,10 @@ public final class LineBreaks {
 
   /** Returns the index after the line break at an index, or the end of the text. */
   public static int startOfNextLine(String text, int lineEnd) {
-    return Math.min(text.length(), lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1));
+    int next = lineEnd + 1;
+    boolean isPair =
+        next < text.length() && text.charAt(lineEnd) == '\r' && text.charAt(next) == '\n';
+    return Math.min(text.length(), isPair ? next + 1 : next);
   }
 
   public static int countBreaks(String text, int from, int to) {

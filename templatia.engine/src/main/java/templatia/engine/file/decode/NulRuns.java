@@ -92,21 +92,21 @@ public final class NulRuns {
 
   /** Tells whether reading would skip the start of a file that begins with these bytes. */
   public static boolean wouldBeSkipped(byte[] start, int length, ExpectedControls controls) {
-    int zeros = 0;
-    while (zeros < length && start[zeros] == 0) {
-      zeros++;
-    }
-    return controls.isStray(0) && isRotation(zeros, start, zeros, length);
+    return skippedIn(start, length, controls) > 0;
   }
 
   /** Returns how many zeros reading would skip at the start of a text. */
   public static int skippedIn(String text, ExpectedControls controls) {
+    byte[] bytes = text.startsWith("\0") ? text.getBytes(StandardCharsets.UTF_8) : new byte[0];
+    return skippedIn(bytes, bytes.length, controls);
+  }
+
+  private static int skippedIn(byte[] start, int length, ExpectedControls controls) {
     int zeros = 0;
-    while (zeros < text.length() && text.charAt(zeros) == 0) {
+    while (zeros < length && start[zeros] == 0) {
       zeros++;
     }
-    byte[] bytes = zeros == 0 ? new byte[0] : text.getBytes(StandardCharsets.UTF_8);
-    return wouldBeSkipped(bytes, bytes.length, controls) ? zeros : 0;
+    return controls.isStray(0) && isRotation(zeros, start, zeros, length) ? zeros : 0;
   }
 
   /** Returns where the first run begins that is long enough to be damage, or -1. */

@@ -29,6 +29,7 @@ public final class TextInput implements AutoCloseable {
   private final ExpectedControls controls;
   private StoredForm form;
   private final InputStream utf8;
+  private boolean isUndecodable;
 
   /** Reads the start of the stream. The charset is null unless the user named one. */
   public static TextInput open(
@@ -212,6 +213,7 @@ public final class TextInput implements AutoCloseable {
       whole = checked(bytes, whole, mayBeLatin1);
     }
     if (form.encoding().suspected() != null) {
+      isUndecodable = true;
       throw form.encoding().doubtful();
     }
     int run = NulRuns.indexIn(whole, controls);
@@ -219,6 +221,11 @@ public final class TextInput implements AutoCloseable {
       throw NulRuns.error(LineBreaks.withLineFeeds(whole.substring(0, run)));
     }
     return whole;
+  }
+
+  /** Tells whether {@link #readAll} has failed where naming a charset might help. */
+  public boolean lacksCharset() {
+    return isUndecodable && form.encoding().markLength() == 0;
   }
 
   private byte[] readBytes(int most) throws IOException {
@@ -244,6 +251,7 @@ public final class TextInput implements AutoCloseable {
         || !encoding.isUtf8()
         || encoding.markLength() > 0
         || encoding.suspected() != null) {
+      isUndecodable = true;
       throw encoding.undecodable(LineBreaks.withLineFeeds(chars.flip().toString()), rest.get());
     }
     form =

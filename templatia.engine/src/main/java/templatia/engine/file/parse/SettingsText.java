@@ -3,7 +3,6 @@ package templatia.engine.file.parse;
 import templatia.api.TemplateParseException;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.LineBreaks;
-import templatia.engine.text.ParseErrors;
 
 /** Deals with what people type into a settings file that would pass unseen into a value. */
 public final class SettingsText {
@@ -37,25 +36,6 @@ public final class SettingsText {
       }
     }
     return settings.tidied == null ? text : settings.tidied.toString();
-  }
-
-  /** Names the option for a file that is plainly of another layout, if this is one. */
-  public static TemplateParseException withLayoutHint(TemplateParseException error, String text) {
-    String option = null;
-    for (String line : text.lines().map(String::strip).toList()) {
-      if (line.matches("\\[.*\\]\\s*([;#].*)?") || line.startsWith(";")) {
-        option = "INI";
-      } else if (option == null && line.matches("export\\s+\\w+=.*|[A-Z0-9]+_[A-Z0-9_]+=.*")) {
-        option = "DOTENV";
-      } else if (option == null
-          && (line.startsWith("!") || line.matches("[\\w.-]+ ?:.*|[a-z0-9.]+[_-][\\w.-]+ ?=.*"))) {
-        option = "PROPERTIES or INI";
-      }
-    }
-    return option == null || !error.problem().contains(" is unknown.")
-        ? error
-        : ParseErrors.withNote(
-            error, "The file seems to have another layout: use the option " + option + ".");
   }
 
   private void tidyLine(int start, int end) {

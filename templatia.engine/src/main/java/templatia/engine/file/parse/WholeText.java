@@ -18,9 +18,7 @@ public final class WholeText {
     try {
       return new SavedTextParser<>(whole)
           .matchFile(isSettings ? SettingsText.tidy(text, whole.pattern()) : text);
-    } catch (TemplateParseException mismatch) {
-      TemplateParseException error =
-          isSettings ? SettingsText.withLayoutHint(mismatch, text) : mismatch;
+    } catch (TemplateParseException error) {
       int leftOut = stripped.storedLine(error.line()) - error.line();
       throw leftOut == 0 ? error : ParseErrors.inFile(error, "", 1L + leftOut, "");
     }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
@@ -108,13 +111,15 @@ final class LinesUpdate<T> {
   /** Returns the text with other records. */
   String with(List<T> changed) {
     List<T> now = new ArrayList<>(changed);
+    Map<Object, String> texts = new IdentityHashMap<>();
+    Function<Object, String> describe = value -> texts.computeIfAbsent(value, this::describe);
     Alignment aligned =
         new Alignment(values, now)
             .byIdentity()
             .by(value -> value)
-            .by(this::describe)
-            .byKeyColumn(this::describe)
-            .settle(this::describe);
+            .by(describe)
+            .byKeyColumn(describe)
+            .settle(describe);
     StringBuilder out = new StringBuilder(text.length() + 256);
     int copied = spans.isEmpty() ? firstPlace : spans.get(0).start;
     out.append(text, 0, copied);

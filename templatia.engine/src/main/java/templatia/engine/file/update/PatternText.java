@@ -58,10 +58,13 @@ final class PatternText<T> implements EditableText {
     }
     SourceText source = null;
     Set<List<TextEdit>> tried = new HashSet<>();
-    for (int attempt = 0; attempt < PatternUpdate.ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt <= PatternUpdate.ATTEMPTS; attempt++) {
       List<TextEdit> edits;
       try {
-        edits = update.edits(value, attempt);
+        edits =
+            attempt < PatternUpdate.ATTEMPTS
+                ? update.edits(value, attempt)
+                : differenceOfRenderings(cast(update.oldValue()), value);
       } catch (TemplateRenderException hasNoText) {
         continue;
       }
@@ -74,24 +77,17 @@ final class PatternText<T> implements EditableText {
         return edited;
       }
     }
-    TextEdit difference = differenceOfRenderings(cast(update.oldValue()), value);
-    String edited =
-        difference == null
-            ? null
-            : new SourceText(saved, new Comments(forms), match.text()).apply(List.of(difference));
-    return edited != null && readsAs(edited, value) ? edited : null;
+    return null;
   }
 
   /**
    * The renderer has more ways to make a value read back than an edit has. Where the text is
    * spelled as it would write it, up to or from the change, its change serves.
    */
-  private TextEdit differenceOfRenderings(T old, T value) {
-    try {
-      return TextEdit.carriedOver(template.render(old), template.render(value), match.text());
-    } catch (TemplateRenderException hasNoText) {
-      return null;
-    }
+  private List<TextEdit> differenceOfRenderings(T old, T value) {
+    TextEdit difference =
+        TextEdit.carriedOver(template.render(old), template.render(value), match.text());
+    return difference == null ? List.of() : List.of(difference);
   }
 
   @SuppressWarnings("unchecked") // Both values of an update are of the template's type.

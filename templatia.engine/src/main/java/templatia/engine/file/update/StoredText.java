@@ -42,10 +42,17 @@ final class StoredText {
     try (TextInput input =
         TextInput.open(
             new ByteArrayInputStream(bytes), null, ExpectedControls.of(template), source)) {
-      this.text = input.readAll(limit, TextReader.mayBeLatin1(template));
+      this.text = readAll(input, limit, TextReader.mayBeLatin1(template));
       this.form = input.form();
+    }
+  }
+
+  private static String readAll(TextInput input, int limit, boolean mayBeLatin1)
+      throws IOException {
+    try {
+      return input.readAll(limit, mayBeLatin1);
     } catch (TemplateParseException undecodable) {
-      throw undecodable.problem().contains("reader().charset(")
+      throw input.lacksCharset()
           ? ParseErrors.withNote(
               undecodable,
               "To update a file in another charset, decode it yourself and call update(text, value); for lines, convert it first.")

@@ -27,6 +27,9 @@ final class CsvHeaderSearch {
   CsvLine header;
   int linesUsed;
 
+  /** Whether it has failed since no row names the columns. */
+  boolean foundNone;
+
   private final CsvRows rows;
   private final CsvSettings settings;
   private final Function<List<KeyedEntry>, KeyTable> tables;
@@ -71,6 +74,7 @@ final class CsvHeaderSearch {
       }
     }
     if (nearest != null) {
+      foundNone = true;
       throw noHeader();
     }
     return null;

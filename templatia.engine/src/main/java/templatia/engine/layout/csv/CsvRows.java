@@ -27,6 +27,10 @@ public final class CsvRows {
 
   private int next;
   private CsvRowReader reader;
+
+  /** Null until the first row is asked for, and where no header is sought. */
+  private CsvHeaderSearch search;
+
   private CsvLine header;
   private boolean hasBegun;
   private boolean hasRow;
@@ -56,6 +60,11 @@ public final class CsvRows {
 
   public CsvLine header() {
     return header;
+  }
+
+  /** Tells whether reading has failed for no other fault than the lack of a header. */
+  public boolean lacksHeader() {
+    return search != null && search.foundNone;
   }
 
   /** Returns a writer of further rows, in the style of one that is there. */
@@ -95,7 +104,7 @@ public final class CsvRows {
 
   private void findHeader() throws IOException {
     hasBegun = true;
-    CsvHeaderSearch search = new CsvHeaderSearch(this, settings, tables);
+    search = new CsvHeaderSearch(this, settings, tables);
     CsvColumns columns = search.find();
     reader = columns == null ? null : new CsvRowReader(columns, hotReaders);
     header = search.header;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import templatia.api.TemplateRenderException;
 import templatia.engine.layout.entry.EntrySyntax;
+import templatia.engine.layout.entry.GitSections;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.LeafCodec;
 import templatia.engine.layout.values.EntryChanges;
@@ -253,7 +254,7 @@ public final class EntryEditor implements EntryChanges {
     Map<String, List<String>> spellings = new HashMap<>();
     for (String own : lastOf.keySet()) {
       spellings
-          .computeIfAbsent(KeySpelling.loose(dotted(own)), unused -> new ArrayList<>(1))
+          .computeIfAbsent(KeySpelling.loose(GitSections.dotted(own)), unused -> new ArrayList<>(1))
           .add(own);
     }
     StringBuilder newSections = new StringBuilder();
@@ -289,17 +290,13 @@ public final class EntryEditor implements EntryChanges {
     int exactFrom = settings.get(0).exactFrom();
     if (last < 0 && exactFrom > 0 && !section.isEmpty()) {
       for (String own : spellings.getOrDefault(KeySpelling.loose(section), List.of())) {
-        if (dotted(own).endsWith(section.substring(Math.min(exactFrom, section.length())))) {
+        if (GitSections.dotted(own)
+            .endsWith(section.substring(Math.min(exactFrom, section.length())))) {
           last = Math.max(last, lastOf.get(own));
         }
       }
     }
     return last;
-  }
-
-  /** Spells Git's {@code remote "origin"} as any other section. */
-  private static String dotted(String section) {
-    return section.replace(" \"", ".").replace("\"", "");
   }
 
   private void addTo(String section, List<Setting> settings, int last, StringBuilder newSections) {

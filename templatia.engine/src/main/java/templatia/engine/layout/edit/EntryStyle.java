@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import templatia.engine.layout.entry.EntrySyntax;
+import templatia.engine.layout.entry.GitSections;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.text.KeySpelling;
 import templatia.engine.text.LineBreaks;
@@ -81,13 +82,9 @@ final class EntryStyle {
 
   /** Returns the name of a section, as Git spells it if a neighbour's section is spelled so. */
   String section(String name) {
-    for (KeyedEntry neighbour : neighbours) {
-      int quote = neighbour.section.indexOf(" \"");
-      if (quote > 0 && name.indexOf('.') > 0 && name.indexOf('"') < 0 && name.indexOf('\\') < 0) {
-        return name.replaceFirst("\\.", " \"") + '"';
-      }
-    }
-    return name;
+    return neighbours.stream().anyMatch(neighbour -> GitSections.isOne(neighbour.section))
+        ? GitSections.spelled(name)
+        : name;
   }
 
   /** Returns a line up to its value: the indent, any {@code export}, the key and the separator. */

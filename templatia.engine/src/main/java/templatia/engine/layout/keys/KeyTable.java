@@ -84,20 +84,21 @@ public final class KeyTable {
 
   /** Returns the leaf that is spelled just so, or null. */
   public KeyLeaf exactly(String key) {
-    return isOpenEnded || mayFit(key) ? exact.get(key) : null;
+    return exact.get(key);
   }
 
   /** Returns the leaves that a key may mean. */
   public List<KeyLeaf> loosely(String key) {
-    return mayFit(key) ? loose.getOrDefault(KeySpelling.loose(key), List.of()) : List.of();
+    return loose.getOrDefault(KeySpelling.loose(key), List.of());
   }
 
-  private boolean mayFit(String key) {
+  /** Tells whether a key is worth looking up. */
+  public boolean mayHave(String key) {
     int room = longestLoose;
     for (int i = 0; room >= 0 && key.length() - i > room; i++) {
       room -= KeySpelling.isSeparator(key.charAt(i)) ? 0 : 1;
     }
-    return room >= 0;
+    return room >= 0 || isOpenEnded;
   }
 
   /** Returns a sentence, with a space before it, that offers the nearest key; else empty text. */

@@ -327,11 +327,8 @@ public final class LeafCodec {
     if (Objects.deepEquals(old, content)) {
       return true;
     }
-    // Without an equals of its own, or in an untyped map, only its text tells.
-    return old != null
-        && content != null
-        && usual.field != null
-        && (!isLossy() || !Sameness.hasOwnEquals(content))
+    return usual.field != null
+        && Sameness.isToldByText(old, content, isLossy())
         && Objects.equals(textOf(old), textOf(content));
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import templatia.engine.layout.entry.EntrySyntax;
+import templatia.engine.layout.entry.GitSections;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.KeyNode;
 import templatia.engine.layout.keys.KeyNode.KeyGroup;
@@ -60,23 +61,16 @@ public final class FoundEntries {
    * @param joiner what parts a map's key from the keys of its value
    */
   public KeyPlace add(String text, KeyedEntry entry, char joiner) {
-    String section = entry.section;
-    if (section.endsWith("\"") && section.contains(" \"")) {
-      // Git's [remote "origin"].
-      int quote = section.indexOf(" \"");
-      section =
-          section.substring(0, quote)
-              + "."
-              + section.substring(quote + 2, Math.max(quote + 2, section.length() - 1));
-    }
+    String section = GitSections.dotted(entry.section);
     String key = section.isEmpty() ? entry.key : section + "." + entry.key;
     return add(text, entry, key, section.isEmpty() ? -1 : section.length(), joiner);
   }
 
   private KeyPlace add(String text, KeyedEntry entry, String key, int sectionEnd, char joiner) {
-    KeyLeaf leaf = table.exactly(key);
+    boolean mayBeLeaf = table.mayHave(key);
+    KeyLeaf leaf = mayBeLeaf ? table.exactly(key) : null;
     entry.isExact = leaf != null;
-    if (leaf == null) {
+    if (mayBeLeaf && leaf == null) {
       List<KeyLeaf> alike = table.loosely(key);
       if (alike.size() > 1) {
         throw EntrySyntax.expected(

@@ -132,10 +132,7 @@ final class Rewriter {
     if (Objects.deepEquals(before, after)) {
       return true;
     }
-    // Without an equals of its own, or in an untyped map, only its text tells.
-    return before != null
-        && after != null
-        && (!value.field.lossy() || !Sameness.hasOwnEquals(after))
+    return Sameness.isToldByText(before, after, value.field.lossy())
         && writer
             .write(value, old, value.index, value.index + 1)
             .equals(writer.write(value, now, value.index, value.index + 1));

@@ -23,6 +23,7 @@ import templatia.engine.text.Wording;
 /** Turns the furthest failure into an exception. */
 public final class Diagnosis {
   private final String text;
+  private final boolean isDefaultTemplate;
   private final FurthestFailure failures;
   private final AttemptState state;
   private final TextSearch searches;
@@ -30,6 +31,7 @@ public final class Diagnosis {
 
   private Diagnosis(Plan plan, String text, FurthestFailure failures) {
     this.text = text;
+    this.isDefaultTemplate = plan.isDefault();
     this.failures = failures;
     this.state = failures.state;
     this.searches = new TextSearch(plan, text);
@@ -143,7 +145,8 @@ public final class Diagnosis {
             + Wording.quote(line)
             + " is unknown."
             + hint
-            + (known >= 0 || skipsUnknown(rows) ? "" : " IGNORE_UNKNOWN skips such lines."),
+            + (known >= 0 || skipsUnknown(rows) ? "" : " IGNORE_UNKNOWN skips such lines.")
+            + (isDefaultTemplate ? LayoutHint.of(text) : ""),
         Excerpt.place(text, start, end),
         known >= 0 ? expected.literals().get(known) : "",
         text.substring(start));
