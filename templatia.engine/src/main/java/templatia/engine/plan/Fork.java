@@ -36,6 +36,9 @@ public final class Fork extends Step {
   /** What each way can begin with. */
   public Lookahead[] starts;
 
+  /** For the choice between lines; else null. */
+  public RowIndex rowIndex;
+
   /** For a loop or a maybe: the way to a further element, or to the value's own text. */
   public int usualWay;
 

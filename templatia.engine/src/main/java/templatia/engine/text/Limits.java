@@ -20,6 +20,9 @@ public final class Limits {
   /** Levels of a recursive type inside itself. */
   public static final int RECURSION_DEPTH = 500;
 
+  /** Parts of a key under a map of records or maps, each of which may end the key in that map. */
+  public static final int KEY_PARTS = 64;
+
   /** Characters of one number. */
   public static final int NUMBER_LENGTH = 10_000;
 

@@ -2,6 +2,7 @@ package templatia.acceptance.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static templatia.api.TemplateOption.ANY_LINE_ORDER;
@@ -55,6 +56,21 @@ class SettingsFileTest {
 
     assertEquals(VALUE, SETTINGS.read(file(typed)));
     assertThrows(TemplateParseException.class, () -> SETTINGS.parse(typed));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"[db], INI", "export DB_HOST=a, DOTENV", "db-host: a, PROPERTIES or INI"})
+  void aFileOfAnotherLayoutGetsItsOptionNamed(String line, String option) throws IOException {
+    assertFails(file("name = a\n" + line), 2, "use the option " + option + ".");
+  }
+
+  @Test
+  void noOptionIsNamedForABadValue() throws IOException {
+    Path file = file("db.port = it is unknown.\n[db]\n");
+
+    String message =
+        assertThrows(TemplateParseException.class, () -> SETTINGS.read(file)).getMessage();
+    assertFalse(message.contains("another layout"), message);
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import static templatia.acceptance.layouts.LayoutChecks.invalid;
 import static templatia.acceptance.layouts.LayoutChecks.lines;
 import static templatia.acceptance.layouts.LayoutChecks.refused;
 import static templatia.acceptance.layouts.LayoutChecks.written;
+import static templatia.api.TemplateOption.ALLOW_MISSING_PLACEHOLDERS;
 import static templatia.api.TemplateOption.COMMENTS;
 import static templatia.api.TemplateOption.CSV;
 import static templatia.api.TemplateOption.IGNORE_UNKNOWN;
@@ -118,6 +119,32 @@ class CsvTest {
     assertEquals(
         "a, b\nx,\" ,\"",
         texts.update("a, b\nx, y", new Texts(Optional.of("x"), Optional.of(" ,"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"# note\n", "\n", ",,\n"})
+  void skippedLinesAboveTheHeaderMayBeAnyNumber(String line) throws IOException {
+    assertEquals(
+        List.of(new Item(1, "a", BigDecimal.TEN, Optional.empty())),
+        lines(
+            Template.of(Item.class, CSV, COMMENTS), line.repeat(500) + "id,title,price\n1,a,10\n"));
+  }
+
+  @Test
+  void manyUnclosedQuotesCostOnlyTheirOwnRows() throws IOException {
+    List<Object> all =
+        badLines(ITEMS, "id,title,price\n" + "1\",\"b\n".repeat(50_000) + "2,a,10\n");
+    assertEquals(50_001, all.size());
+    assertEquals(new Item(2, "a", BigDecimal.TEN, Optional.empty()), all.get(50_000));
+  }
+
+  @Test
+  void aKeyThatTheHeaderLacksIsRefusedWhateverIsMissing() {
+    Template<Map<String, ?>> untyped =
+        Template.mapBuilder().options(CSV, ALLOW_MISSING_PLACEHOLDERS).build();
+    refused(
+        () -> written(untyped, List.of(Map.of("a", "1", "b", "2"), Map.of("a", "3", "c", "4"))),
+        "header lacks");
   }
 
   @Test

@@ -59,6 +59,12 @@ class KeysTest {
 
   record Wrapped(Port port, Pool pool, Optional<Db> spare) {}
 
+  record Hosts(List<String> hosts, Optional<String> zone) {}
+
+  record Cluster(Optional<Hosts> main, Map<String, Optional<Hosts>> others) {}
+
+  record Quotas(String host, Map<String, Integer> limits) {}
+
   static final class Plain {
     @TemplateField(key = "user.name")
     String user;
@@ -140,6 +146,41 @@ class KeysTest {
     assertEquals(new Pool(2), Template.of(Pool.class, INI).parse("maxSize=2\nmax size=+2"));
     fails(() -> Template.of(Pool.class, INI).parse("maxSize=1\n\nmax_size=2"), 3, 1, "in line 1");
     fails(() -> Template.of(Pool.class, LOGFMT).parse("maxSize=1 maxSize=2"), 1, 11, "at column 1");
+  }
+
+  @Test
+  void aWrappedListPartsItsElementsAtEachLineBreak() {
+    assertEquals(
+        List.of("a", "b", "c", "d"),
+        Template.of(Hosts.class, INI).parse("hosts = a,\n  b\n  c\n  , d").hosts());
+  }
+
+  @Test
+  void anyValueOfARepeatedKeyMakesItsRecordPresent() {
+    Template<Cluster> clusters = Template.of(Cluster.class, INI);
+    assertEquals(
+        List.of("a"), clusters.parse("[main]\nhosts=a\nhosts=").main().orElseThrow().hosts());
+    fails(() -> clusters.parse("[main]\nzone=a\nzone="), 3, 1, "in line 2");
+    refused(
+        () -> clusters.render(new Cluster(Optional.empty(), Map.of("a", Optional.empty()))),
+        "as absent");
+  }
+
+  @Test
+  void aKeyAsItIsWrittenBeatsALaterOneThatIsSpelledAlike() {
+    Quotas exact = new Quotas("a", Map.of("eu", 5));
+    assertEquals(
+        exact, Template.of(Quotas.class, DOTENV).parse("HOST=a\nhost=b\nLIMITS_eu=5\nlimits.eu=6"));
+    assertEquals(
+        exact,
+        Template.of(Quotas.class, PROPERTIES).parse("host=a\nHOST=b\nlimits.eu=5\nLIMITS_eu=6"));
+  }
+
+  @Test
+  void aKeyOfEndlessPartsEndsAtTheLimit() {
+    Template<Cluster> clusters = Template.of(Cluster.class, PROPERTIES);
+    assertEquals(1, clusters.parse("others" + ".a".repeat(63) + ".zone=z").others().size());
+    fails(() -> clusters.parse("others" + ".a".repeat(50_000) + "=z"), 1, 1, "limit of 64 parts");
   }
 
   @Test

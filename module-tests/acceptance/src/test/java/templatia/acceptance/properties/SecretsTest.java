@@ -39,6 +39,7 @@ import templatia.api.TemplateException;
 import templatia.api.TemplateField;
 import templatia.api.TemplateOption;
 import templatia.api.TemplateParseException;
+import templatia.api.TemplateRenderException;
 import templatia.api.Trace;
 import templatia.api.TypeConverter;
 
@@ -147,6 +148,8 @@ class SecretsTest {
       assertDiscreet(e.value());
     } else if (error instanceof TemplateParseException.UnexpectedInput e) {
       assertDiscreet(e.remainingText());
+    } else if (error instanceof TemplateRenderException e) {
+      assertDiscreet(e.placeholder());
     }
   }
 
@@ -233,6 +236,29 @@ class SecretsTest {
                 () -> Template.of(Login.class, TemplateOption.INI).parse("password = hunter"))
             .problem();
     assertTrue(missing.contains("\"pin\""), missing);
+  }
+
+  record Visit(int id, Optional<List<Login>> logins) {}
+
+  record Empty(Optional<String> text) {}
+
+  record Vault(@TemplateField(modifiers = "secret") String password, Map<String, Empty> byToken) {}
+
+  @Test
+  void aSecretCountsWithinAComponentThatIsLeftOut() {
+    assertDiscreet(() -> Template.of(Visit.class, "{id},{_}").parse("x,hunter"));
+    assertDiscreet(() -> Template.of(Visit.class, "{id}", TemplateOption.CSV).parse("hunter"));
+    assertEquals(2, errors);
+  }
+
+  @Test
+  void aMapsKeyIsHiddenToo() {
+    Template<Vault> vaults = Template.of(Vault.class, TemplateOption.INI);
+    assertDiscreet(
+        () -> vaults.render(new Vault("", Map.of("hunter", new Empty(Optional.empty())))));
+    assertDiscreet(
+        () -> vaults.render(new Vault("", Map.of("hunter]", new Empty(Optional.of("a"))))));
+    assertEquals(2, errors);
   }
 
   @Test

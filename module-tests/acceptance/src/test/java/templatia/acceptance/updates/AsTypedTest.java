@@ -3,7 +3,9 @@ package templatia.acceptance.updates;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static templatia.acceptance.layouts.LayoutChecks.refused;
 import static templatia.api.TemplateOption.CSV;
+import static templatia.api.TemplateOption.DOTENV;
 import static templatia.api.TemplateOption.IGNORE_UNKNOWN;
 import static templatia.api.TemplateOption.INI;
 import static templatia.api.TemplateOption.LOGFMT;
@@ -40,6 +42,18 @@ class AsTypedTest {
 
   record Plain(
       Optional<String> username, List<String> tags, Optional<Mode> mode, Optional<Duration> ttl) {}
+
+  record Key(String apiKey, Optional<String> user) {}
+
+  record Db(String host, int port, Optional<String> note) {}
+
+  record App(Optional<Db> db) {}
+
+  record Note(Optional<String> text) {}
+
+  record Notes(int id, Optional<Note> first, Map<String, Note> others) {}
+
+  record NotedRow(int id, Optional<Note> first) {}
 
   @TempDir Path folder;
 
@@ -90,6 +104,54 @@ class AsTypedTest {
     String origin = "[remote \"origin\"]\n\turl = a\n";
     becomes(git, origin, origin + "\n[remote \"MyFork\"]\n\turl = b\n");
     becomes(git, origin + "# old\n[remote \"b\"]\n\turl = b\n", origin + "# old\n");
+  }
+
+  @Test
+  void noValueComesWhereAShellWouldRunIt() {
+    Template<Key> keys = Template.of(Key.class, DOTENV);
+    becomes(keys, "API_KEY=   # fill in\n", "API_KEY=date   # fill in\n");
+    becomes(keys, "API_KEY= \n", "API_KEY=date \n");
+    becomes(keys, "API_KEY= old\n", "API_KEY=date\n");
+    becomes(keys, "API_KEY= old\n", "API_KEY= old\nUSER=date\n");
+    becomes(keys, "API_KEY = old\n", "API_KEY = new\nUSER = ann\n");
+  }
+
+  @Test
+  void aRecordIsFilledIntoTheLinesThatWaitForIt() {
+    becomes(
+        Template.of(App.class, INI),
+        "[db]\n; the host\nHOST = ; fill in\nnote =\nPORT = ; 1-65535\n",
+        "[db]\n; the host\nHOST = h ; fill in\nnote =\nPORT = 1 ; 1-65535\n");
+    becomes(
+        Template.of(App.class, DOTENV),
+        "export DB_PORT=\n",
+        "export DB_PORT=1\nexport DB_HOST=h\n");
+  }
+
+  @Test
+  void aRecordWithoutAnyTextIsRefusedAndNotDropped() {
+    Note empty = new Note(Optional.empty());
+    Template<Notes> notes = Template.of(Notes.class, INI);
+    refused(() -> notes.update("id = 1", new Notes(1, Optional.of(empty), Map.of())), "as absent");
+    refused(
+        () -> notes.update("id = 1", new Notes(1, Optional.empty(), Map.of("a", empty))),
+        "as absent");
+    refused(
+        () -> Template.of(NotedRow.class, CSV).update("id\n1", new NotedRow(1, Optional.of(empty))),
+        "as absent");
+  }
+
+  @Test
+  void theFirstRowKeepsTheSeparatorThatEndsTheOthers() throws IOException {
+    Template<Priced> prices = Template.of(Priced.class, CSV);
+    Path file = Files.writeString(folder.resolve("a.csv"), "id,price\n1,10,\n2,20\n3,30,\n");
+    prices.updateLines(file, old -> old.subList(1, 3));
+    assertEquals("id,price\n2,20,\n3,30,\n", Files.readString(file));
+    prices.updateLines(file, old -> List.of(new Priced(0, 5), old.get(0), old.get(1)));
+    assertEquals("id,price\n0,5,\n2,20,\n3,30,\n", Files.readString(file));
+
+    Files.writeString(file, "sep=;\n");
+    refused(() -> prices.updateLines(file, old -> List.of(new Priced(0, 5))), "header");
   }
 
   @Test

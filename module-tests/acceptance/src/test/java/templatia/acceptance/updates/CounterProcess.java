@@ -6,10 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import templatia.api.Template;
 import templatia.api.TemplateOption;
 
-/** Adds 1 to the counter in a file, from four threads, a number of times each. */
+/**
+ * Takes a number of times and files. It adds 1 to the counter in each file so often, from four
+ * threads each.
+ */
 final class CounterProcess {
   record Count(long count, String padding) {}
 
@@ -18,12 +22,13 @@ final class CounterProcess {
   private CounterProcess() {}
 
   public static void main(String[] arguments) throws InterruptedException {
-    count(Path.of(arguments[0]), 4, Integer.parseInt(arguments[1]));
+    count(Stream.of(arguments).skip(1).map(Path::of).toList(), 4, Integer.parseInt(arguments[0]));
   }
 
-  static void count(Path file, int threads, int times) throws InterruptedException {
+  static void count(List<Path> files, int threads, int times) throws InterruptedException {
     List<Thread> all = new ArrayList<>();
-    for (int i = 0; i < threads; i++) {
+    for (int i = 0; i < threads * files.size(); i++) {
+      Path file = files.get(i % files.size());
       all.add(new Thread(() -> IntStream.range(0, times).forEach(unused -> add(file))));
       all.get(i).start();
     }

@@ -27,8 +27,8 @@ class TakingTurnsTest {
         "-cp",
         System.getProperty("java.class.path"),
         CounterProcess.class.getName(),
-        file.toString(),
-        Integer.toString(times));
+        Integer.toString(times),
+        file.toString());
   }
 
   private static Process start(List<String> command) throws IOException {
@@ -46,13 +46,28 @@ class TakingTurnsTest {
     while (CounterProcess.COUNTS.read(file).count() == 0 && others.get(0).isAlive()) {
       Thread.sleep(5);
     }
-    CounterProcess.count(Files.createSymbolicLink(folder.resolve("link"), file), 8, 10);
+    CounterProcess.count(List.of(Files.createSymbolicLink(folder.resolve("link"), file)), 8, 10);
     for (Process other : others) {
       assertEquals("", outputOf(other));
       assertEquals(0, other.waitFor());
     }
     assertEquals("count = 240 ; total\npadding =\n", Files.readString(file));
     assertTrue(Files.isSymbolicLink(folder.resolve("link")));
+  }
+
+  /** To the system, each process then seems to wait for the other. */
+  @Test
+  void twoProcessesMayUpdateTwoFilesAtOnce() throws IOException, InterruptedException {
+    Path one = Files.writeString(folder.resolve("a.ini"), "count = 0\npadding =\n");
+    Path two = Files.copy(one, folder.resolve("b.ini"));
+    List<String> both = new ArrayList<>(command(one, 25));
+    both.add(two.toString());
+    for (Process process : List.of(start(both), start(both))) {
+      assertEquals("", outputOf(process));
+      assertEquals(0, process.waitFor());
+    }
+    assertEquals(200, CounterProcess.COUNTS.read(one).count());
+    assertEquals(200, CounterProcess.COUNTS.read(two).count());
   }
 
   @Test
@@ -67,7 +82,7 @@ class TakingTurnsTest {
     other.destroyForcibly().waitFor();
     CounterProcess.Count left = CounterProcess.COUNTS.read(file);
     assertEquals(padding, left.padding());
-    CounterProcess.count(file, 1, 1);
+    CounterProcess.count(List.of(file), 1, 1);
     assertEquals(left.count() + 1, CounterProcess.COUNTS.read(file).count());
   }
 

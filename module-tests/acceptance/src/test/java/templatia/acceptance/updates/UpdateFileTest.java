@@ -63,6 +63,19 @@ class UpdateFileTest {
     return Files.writeString(folder.resolve("file"), text);
   }
 
+  @Test
+  void aFileInAnotherCharsetIsLeftAloneWithAWayOut() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "text = caf\u00e9\n", ISO_8859_1);
+
+    String message =
+        assertThrows(
+                TemplateParseException.class,
+                () -> Template.of(Note.class).update(file, note -> new Note("tea")))
+            .getMessage();
+    assertTrue(message.contains("decode it yourself"), message);
+    assertEquals("text = caf\u00e9\n", Files.readString(file, ISO_8859_1));
+  }
+
   private void assertAlone(Path file) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       assertEquals(List.of(file), all.toList());

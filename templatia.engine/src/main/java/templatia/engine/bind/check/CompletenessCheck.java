@@ -5,6 +5,7 @@ import java.util.List;
 import templatia.api.TemplateOption;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
+import templatia.engine.bind.context.ComponentSpecs;
 import templatia.engine.bind.context.PartUses;
 import templatia.engine.bind.context.PatternRegion;
 import templatia.engine.bind.field.AbsenceRules;
@@ -79,6 +80,7 @@ public final class CompletenessCheck {
         continue;
       }
       component.leftOut = true;
+      ComponentSpecs.meetSecretsWithin(component.type, binding.recipe);
       owner.scope.needsReadBack = true;
       if (context.has(TemplateOption.ALLOW_MISSING_PLACEHOLDERS)) {
         component.leftOutValue = defaultOf(component);

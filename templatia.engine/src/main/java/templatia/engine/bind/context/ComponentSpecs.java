@@ -1,7 +1,11 @@
 package templatia.engine.bind.context;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.syntax.Dialect;
@@ -60,6 +64,36 @@ public final class ComponentSpecs {
       if (component.hasSpec()) {
         Problems reportedElsewhere = new Problems();
         PlaceholderSpec.of(of(owner, component, reportedElsewhere), recipe, reportedElsewhere);
+      }
+    }
+  }
+
+  /**
+   * Likewise for the type of a component that is left out, and the types in that. A plain class may
+   * lead to half a program, so the search ends at its fields.
+   */
+  public static void meetSecretsWithin(TypeModel leftOut, TemplateRecipe recipe) {
+    Set<String> seen = new HashSet<>();
+    Deque<TypeModel> pending = new ArrayDeque<>(List.of(leftOut));
+    while (!pending.isEmpty() && !recipe.isRenderOnly()) {
+      TypeModel type = pending.pop();
+      pending.addAll(type.arguments());
+      try {
+        if (type.kind() == TypeModel.Declaration.SEALED
+            && !type.isPlatformType()
+            && seen.add(type.className())) {
+          pending.addAll(type.variants());
+        } else if (Types.isComposite(type) && seen.add(type.className())) {
+          meetSecrets(type, recipe);
+          for (TypeModel.Component component :
+              type.kind() == TypeModel.Declaration.RECORD
+                  ? type.components()
+                  : List.<TypeModel.Component>of()) {
+            pending.add(component.type());
+          }
+        }
+      } catch (LinkageError | TypeNotPresentException ignored) {
+        // The template does not need this type, so the classes that it names may be missing.
       }
     }
   }

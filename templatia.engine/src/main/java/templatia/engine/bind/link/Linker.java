@@ -12,6 +12,7 @@ import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.RecursiveRule;
+import templatia.engine.plan.RowIndex;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.Tolerance;
 import templatia.engine.plan.ValueStep;
@@ -193,6 +194,7 @@ public final class Linker {
       for (int i = 0; i < fork.starts.length; i++) {
         fork.starts[i] = new Lookahead(fork.ways.get(i));
       }
+      fork.rowIndex = fork.kind == Fork.ForkKind.ROWS ? new RowIndex(fork.starts) : null;
     }
   }
 }

@@ -14,7 +14,7 @@ import templatia.engine.file.decode.LineScanner;
  */
 final class BatchSpliterator<T> extends LineSpliterator<T> {
   // A weight is a number of characters, with a share for the objects that hold them.
-  private static final int ENTRY_WEIGHT = 64;
+  private static final int RECORD_WEIGHT = 64;
   private static final int DEFECT_WEIGHT = 2 << 10;
   private static final int FIRST_BATCH_WEIGHT = 4 << 10;
   private static final int BATCH_WEIGHT = 512 << 10;
@@ -24,7 +24,7 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
   private static final long PATIENCE_MILLIS = 250;
 
   private final LineReading<T> reading;
-  private final LineRecords<T> entries;
+  private final LineRecords<T> records;
   private final Semaphore room = new Semaphore(WAITING_WEIGHT);
   private int batchWeight = FIRST_BATCH_WEIGHT;
 
@@ -33,12 +33,12 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
 
   BatchSpliterator(LineReading<T> reading, LineScanner scanner) {
     this.reading = reading;
-    this.entries = reading.entries(scanner, Long.MAX_VALUE, true);
+    this.records = reading.records(scanner, Long.MAX_VALUE, true);
   }
 
   @Override
   T nextValue() throws IOException {
-    return reading.nextValue(entries, () -> 0);
+    return reading.nextValue(records, () -> 0);
   }
 
   @Override
@@ -49,10 +49,10 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
     }
     Queue<LineRecord<T>> batch = new ArrayDeque<>();
     int weight = 0;
-    LineRecord<T> entry;
-    while (weight < batchWeight && (entry = entries.next()) != null) {
-      batch.add(entry);
-      weight += entry.text().length() + (entry.defect() == null ? ENTRY_WEIGHT : DEFECT_WEIGHT);
+    LineRecord<T> record;
+    while (weight < batchWeight && (record = records.next()) != null) {
+      batch.add(record);
+      weight += record.text().length() + (record.defect() == null ? RECORD_WEIGHT : DEFECT_WEIGHT);
     }
     excess = Math.max(0, weight - batchWeight);
     batchWeight = Math.min(BATCH_WEIGHT, batchWeight + batchWeight / 2);
@@ -89,12 +89,12 @@ final class BatchSpliterator<T> extends LineSpliterator<T> {
         room.release(reserved);
         reserved = 0;
       }
-      LineRecord<T> entry = waiting.poll();
-      if (entry == null) {
+      LineRecord<T> record = waiting.poll();
+      if (record == null) {
         // A stream's tasks may keep their spliterators to the end.
         waiting = new ArrayDeque<>(0);
       }
-      return entry;
+      return record;
     }
 
     @Override

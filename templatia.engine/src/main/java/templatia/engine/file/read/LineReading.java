@@ -56,8 +56,8 @@ final class LineReading<T> {
     return table == null;
   }
 
-  /** Returns the entries that begin within so many bytes. */
-  LineRecords<T> entries(LineScanner scanner, long length, boolean isFirstPart) {
+  /** Returns the records that begin within so many bytes. */
+  LineRecords<T> records(LineScanner scanner, long length, boolean isFirstPart) {
     if (table != null) {
       rows = new TableRecords<>(table, scanner, source);
       return rows;
@@ -80,36 +80,36 @@ final class LineReading<T> {
   /**
    * Returns the next value, or null at the end, and deals with the bad lines before it.
    *
-   * @param linesBefore the lines of the file before the entries' line 1
+   * @param linesBefore the lines of the file before the records' line 1
    */
-  T nextValue(LineRecords<T> entries, LongSupplier linesBefore) throws IOException {
-    LineRecord<T> entry;
-    while ((entry = entries.next()) != null) {
-      T value = entry.value();
-      TemplateParseException error = entry.defect();
-      if (error == null && (value == null || entry.isJoined())) {
+  T nextValue(LineRecords<T> records, LongSupplier linesBefore) throws IOException {
+    LineRecord<T> record;
+    while ((record = records.next()) != null) {
+      T value = record.value();
+      TemplateParseException error = record.defect();
+      if (error == null && (value == null || record.isJoined())) {
         try {
-          value = parse(entry);
+          value = parse(record);
         } catch (TemplateParseException mismatch) {
           error = mismatch;
         }
       }
       if (error != null) {
-        report(error, linesBefore.getAsLong() + entry.line(), entry.text());
+        report(error, linesBefore.getAsLong() + record.line(), record.text());
       } else if (value != null) {
         return value;
       } else {
-        reportContinuation(entry.text(), linesBefore.getAsLong() + entry.line());
-        return entry.value();
+        reportContinuation(record.text(), linesBefore.getAsLong() + record.line());
+        return record.value();
       }
     }
     return null;
   }
 
-  /** Returns null if the entry's first line matches, but cannot be continued. */
-  private T parse(LineRecord<T> entry) {
-    String text = entry.text();
-    if (!entry.isJoined()) {
+  /** Returns null if the record's first line matches, but cannot be continued. */
+  private T parse(LineRecord<T> record) {
+    String text = record.text();
+    if (!record.isJoined()) {
       return table != null ? rows.parse(text) : lineParser.parseLine(text);
     }
     int headEnd = text.indexOf('\n');

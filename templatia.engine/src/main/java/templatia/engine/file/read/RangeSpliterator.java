@@ -14,7 +14,7 @@ final class RangeSpliterator<T> extends LineSpliterator<T> implements LongSuppli
   private final LineReading<T> reading;
   private final long end;
   private long start;
-  private LineRecords<T> entries;
+  private LineRecords<T> records;
   private long linesBefore = -1;
 
   RangeSpliterator(SeekableText file, LineReading<T> reading, long start, long end) {
@@ -26,10 +26,10 @@ final class RangeSpliterator<T> extends LineSpliterator<T> implements LongSuppli
 
   @Override
   T nextValue() throws IOException {
-    if (entries == null) {
-      entries = reading.entries(file.linesFrom(start), end - start, start == file.start());
+    if (records == null) {
+      records = reading.records(file.linesFrom(start), end - start, start == file.start());
     }
-    return reading.nextValue(entries, this);
+    return reading.nextValue(records, this);
   }
 
   /** Returns the lines before this range, which are counted only when an error needs them. */
@@ -44,7 +44,7 @@ final class RangeSpliterator<T> extends LineSpliterator<T> implements LongSuppli
   @Override
   Spliterator<T> split() throws IOException {
     long length = estimateSize();
-    if (entries != null || length < SMALL) {
+    if (records != null || length < SMALL) {
       return null;
     }
     long middle = file.nextLineStart(start + length / 2);

@@ -17,7 +17,7 @@ import templatia.engine.text.ParseErrors;
 final class FileUpdate {
   private FileUpdate() {}
 
-  /** The edit returns the very text that it was given if nothing has changed. */
+  /** Nothing is written if the edit leaves the text as it is. */
   static void run(Template<?> template, Path file, int limit, Function<StoredText, String> edit)
       throws IOException {
     if (Files.isDirectory(file)) {

@@ -20,6 +20,7 @@ import templatia.engine.layout.TableLayout;
 import templatia.engine.layout.csv.CsvLine;
 import templatia.engine.layout.csv.CsvRowWriter;
 import templatia.engine.layout.csv.CsvRows;
+import templatia.engine.layout.csv.CsvTable;
 import templatia.engine.run.update.Alignment;
 import templatia.engine.text.FinalNewline;
 import templatia.engine.text.LineBreaks;
@@ -136,7 +137,30 @@ final class LinesUpdate<T> {
       }
     }
     String edited = saved.restore(out.append(text, copied, text.length()).toString());
+    if (rows != null && rows.header() == null && !now.isEmpty()) {
+      checkNewHeader(edited);
+    }
     return edited.equals(original) ? original : edited;
+  }
+
+  /**
+   * What stood in a file without rows, such as {@code sep=;}, may hide the header that it now has.
+   */
+  private void checkNewHeader(String edited) {
+    try {
+      table().rows(CsvLine.linesOf(edited)).next();
+    } catch (TemplateParseException error) {
+      throw new TemplateRenderException(
+          "Cannot update the table: after what the file has, its header would not be found. Use writeLines.",
+          "",
+          error);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private CsvTable table() {
+    return ((TableLayout) FileTemplate.of(template).layout()).table;
   }
 
   private void appendRecord(T value, long number, int origin, StringBuilder out) {
@@ -147,17 +171,15 @@ final class LinesUpdate<T> {
           .append(lineEnd());
       return;
     }
-    if (isUntouched(value, origin)) {
-      out.append(text, spans.get(origin).start, spans.get(origin).next);
-      return;
-    }
-    String old = textOf(origin);
+    String record = textOf(origin);
     try {
       // The caller may have altered the very record that it was given, so it is read again.
-      out.append(Objects.deepEquals(parse(old), value) ? old : edited(old, value));
+      boolean isSame = isUntouched(value, origin) || Objects.deepEquals(parse(record), value);
+      record = isSame ? record : edited(record, value);
     } catch (TemplateRenderException refused) {
       throw writer.numbered(refused, number);
     }
+    out.append(rows != null && number == 1 ? rows.atFullWidth(record) : record);
     out.append(text, spans.get(origin).end, spans.get(origin).next);
   }
 
@@ -172,10 +194,10 @@ final class LinesUpdate<T> {
 
   private String newRow(T value, long number, StringBuilder out) {
     if (rowWriter == null && value != null) {
-      rowWriter = ((TableLayout) FileTemplate.of(template).layout()).table.writerFor(value);
+      rowWriter = table().writerFor(value);
       out.append(rowWriter.header()).append(lineEnd());
     }
-    return writer.row(rowWriter, value, number);
+    return rows.atFullWidth(writer.row(rowWriter, value, number));
   }
 
   private String edited(String old, T value) {

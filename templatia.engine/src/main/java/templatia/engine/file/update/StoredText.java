@@ -98,7 +98,9 @@ final class StoredText {
     Charset charset = form.encoding().charset();
     String marked = form.encoding().markLength() > 0 ? LineBreaks.BYTE_ORDER_MARK + edited : edited;
     byte[] bytes = marked.getBytes(charset);
-    String fault = null; // Any longer run is skipped alike.
+    String fault = null;
+    // Any longer run is skipped alike.
+
     String zeros = "\0".repeat((int) Math.min(form.leadingZeros(), 4096));
     if (!new String(bytes, charset).equals(charset.name().startsWith("UTF-32") ? edited : marked)) {
       fault =

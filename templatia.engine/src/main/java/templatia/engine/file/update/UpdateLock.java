@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import templatia.engine.file.write.AtomicFile;
 import templatia.engine.text.ParseErrors;
 
@@ -26,6 +28,8 @@ import templatia.engine.text.ParseErrors;
  * replaced by each update, and on Unix any thread that reads it would release a lock on it.
  */
 final class UpdateLock {
+  private static final long PAUSE_NANOS = 2_000_000;
+
   private UpdateLock() {}
 
   /** The target is the file's real path. */
@@ -61,7 +65,7 @@ final class UpdateLock {
   private static boolean tryHolding(Path file, Path target, Path lock, AtomicFile.FileAction action)
       throws IOException {
     try (FileChannel held = open(file, target, lock)) {
-      held.lock();
+      lock(held);
       // The second channel stays open, as closing it would release the lock.
       try (FileChannel named = openIfThere(lock)) {
         if (named == null || !isLockedHere(named)) {
@@ -73,6 +77,24 @@ final class UpdateLock {
           remove(lock);
         }
         return true;
+      }
+    }
+  }
+
+  /**
+   * Unix sees a deadlock wherever two processes wait for each other, though other threads hold the
+   * locks and will release them. Any other failure comes again in the next attempt, which does not
+   * wait.
+   */
+  private static void lock(FileChannel channel) throws IOException {
+    while (channel.tryLock() == null) {
+      try {
+        channel.lock();
+        return;
+      } catch (FileLockInterruptionException interrupted) {
+        throw interrupted;
+      } catch (IOException seemingDeadlock) {
+        LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
   }

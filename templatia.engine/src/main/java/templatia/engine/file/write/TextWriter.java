@@ -19,6 +19,7 @@ import templatia.engine.file.read.TextReader;
 import templatia.engine.layout.TableLayout;
 import templatia.engine.layout.cells.CsvOutput;
 import templatia.engine.layout.csv.CsvRowWriter;
+import templatia.engine.layout.csv.CsvRows;
 import templatia.engine.layout.csv.CsvTable;
 import templatia.engine.text.Limits;
 import templatia.engine.text.LineBreaks;
@@ -66,14 +67,16 @@ public final class TextWriter<T> {
   }
 
   public void write(T value) throws IOException {
-    String text = template.render(value);
-    byte[] content = forms.layout() == null ? checkedContent(value, text) : keyedContent(value);
+    byte[] content =
+        forms.layout() == null || value == null
+            ? checkedContent(value, template.render(value))
+            : keyedContent(value);
     AtomicFile.replace(file, out -> out.write(content));
   }
 
   private byte[] keyedContent(T value) throws IOException {
     String text = forms.layout().renderFile(value);
-    byte[] bytes = encode(text, WHOLE_FILE);
+    byte[] bytes = encode(text);
     if (!forms.isRenderOnly()) {
       checkFile(value, text, bytes);
     }
@@ -93,10 +96,8 @@ public final class TextWriter<T> {
   }
 
   private byte[] content(T value, String text) throws IOException {
-    byte[] bytes = encode(withFinalNewline(text), WHOLE_FILE);
-    return !forms.isRenderOnly() && checkFile(value, text, bytes)
-        ? bytes
-        : encode(text, WHOLE_FILE);
+    byte[] bytes = encode(withFinalNewline(text));
+    return !forms.isRenderOnly() && checkFile(value, text, bytes) ? bytes : encode(text);
   }
 
   private static String withFinalNewline(String text) {
@@ -277,8 +278,9 @@ public final class TextWriter<T> {
   /** Returns a row, or refuses one that a file would not give back. */
   public String checkedRow(String row) {
     String fault = null;
-    if (row.length() > Limits.LINE_LENGTH / 16
-        && row.length() + 16L * LineBreaks.countBreaks(row, 0, row.length()) > Limits.LINE_LENGTH) {
+    if (row.length() > Limits.LINE_LENGTH / CsvRows.LINE_WEIGHT
+        && row.length() + (long) CsvRows.LINE_WEIGHT * LineBreaks.countBreaks(row, 0, row.length())
+            > Limits.LINE_LENGTH) {
       fault =
           "its row is longer than the limit of "
               + Limits.LINE_LENGTH
@@ -393,8 +395,8 @@ public final class TextWriter<T> {
     }
   }
 
-  private byte[] encode(String text, long number) {
-    checkSurrogates(text, number);
+  private byte[] encode(String text) {
+    checkSurrogates(text, WHOLE_FILE);
     return text.getBytes(UTF_8);
   }
 

@@ -19,7 +19,8 @@ import templatia.engine.value.coding.Formulas;
  * Finds a table's header, and by it the separator: the first row that names every required column.
  */
 final class CsvHeaderSearch {
-  private static final int MOST_ROWS = 100;
+  /** Counted from the first that is not skipped. */
+  private static final int MOST_LINES = 100;
 
   /** A column's name may be wrapped in its cell. */
   private static final int MOST_LINES_OF_HEADER = 32;
@@ -45,25 +46,26 @@ final class CsvHeaderSearch {
     this.tables = tables;
   }
 
-  /** Returns the separator of Excel's line {@code sep=;}, or 0 for any other line. */
-  static char announced(String line) {
+  /** Returns the separator of Excel's line {@code sep=;}, or -1 for any other line. */
+  static int announced(String line) {
     String bare =
         line.length() == 7 && line.startsWith("\"") && line.endsWith("\"")
             ? line.substring(1, 6)
             : line;
-    return bare.length() == 5 && bare.regionMatches(true, 0, "sep=", 0, 4) ? bare.charAt(4) : 0;
+    return bare.length() == 5 && bare.regionMatches(true, 0, "sep=", 0, 4) ? bare.charAt(4) : -1;
   }
 
   /** Returns null if there is no text at all. */
   CsvColumns find() throws IOException {
     String separators = settings.separator() + ",;\t|";
-    for (int index = 0; index < MOST_ROWS && rows.peek(index) != null; index++) {
+    int index = 0;
+    while (index < MOST_LINES && rows.peek(index) != null) {
       CsvLine line = rows.peek(index);
       if (line.defect() != null) {
         throw ParseErrors.inFile(line.defect(), "", line.number(), "");
       }
-      if (nearest == null && announced(line.text()) != 0) {
-        separators = String.valueOf(announced(line.text()));
+      if (nearest == null && announced(line.text()) >= 0) {
+        separators = Character.toString(announced(line.text()));
       } else {
         CsvColumns found = bestOf(line, index, separators);
         if (found != null && found.fault != null) {
@@ -71,6 +73,11 @@ final class CsvHeaderSearch {
         } else if (found != null) {
           return found;
         }
+      }
+      if (nearest == null) {
+        rows.dropNext();
+      } else {
+        index++;
       }
     }
     if (nearest != null) {
@@ -135,7 +142,7 @@ final class CsvHeaderSearch {
     }
     String problem =
         "No header was found in the first "
-            + MOST_ROWS
+            + MOST_LINES
             + " rows. The nearest row "
             + (lacking.isEmpty() ? "names no column" : "lacks " + Wording.list(lacking, "and"))
             + ". Give a column its name with @TemplateField(key = ..); for a file without a header, use a pattern with csv and not the option CSV.";

@@ -144,7 +144,8 @@ public final class CsvRowWriter {
 
   /** Returns the row with only the cells changed whose contents differ. */
   public String edit(String row, Object value) {
-    Object[] old = contentsOf(reader.read(row));
+    Object oldValue = reader.read(row);
+    Object[] old = contentsOf(oldValue);
     Object[] contents = contentsOf(value);
     List<KeyedEntry> cells = columns.cells(row);
     List<TextEdit> edits = new ArrayList<>();
@@ -168,7 +169,9 @@ public final class CsvRowWriter {
         edits.add(TextEdit.replace(start, cell.valueEnd, written.toString()));
       }
     }
-    return edits.isEmpty() ? row : checked(TextEdit.apply(row, edits), value, true);
+    // A record that is present with nothing in it changes no cell.
+    boolean isSame = edits.isEmpty() && (!needsReadBack || Objects.deepEquals(oldValue, value));
+    return isSame ? row : checked(TextEdit.apply(row, edits), value, true);
   }
 
   private String textOf(int column, Object content) {
@@ -215,7 +218,7 @@ public final class CsvRowWriter {
     // A blank may follow a closing quote, and counts for nothing.
     String other =
         cell.quote == 0
-            ? '"' + cell.value.replace("\"", "\"\"") + '"'
+            ? '"' + CsvCells.withQuotesDoubled(cell.value) + '"'
             : row.substring(cell.valueStart, cell.valueEnd) + " ";
     return row.substring(0, cell.valueStart) + other + row.substring(cell.valueEnd);
   }
@@ -224,7 +227,11 @@ public final class CsvRowWriter {
     Object[] contents = new Object[columns.columns.length];
     Arrays.fill(contents, NO_CELL);
     collect((KeyGroup) columns.table.root, value, contents);
-    if (columns.table.isOpenEnded && ((Map<?, ?>) value).size() > columns.named) {
+    if (columns.table.isOpenEnded
+        && !((Map<?, ?>) value)
+            .keySet().stream()
+                .allMatch(
+                    key -> key instanceof String name && columns.table.exactly(name) != null)) {
       throw new TemplateRenderException(
           "Cannot render the row: it has a key that the header lacks. Give every row the same keys.",
           "",

@@ -15,7 +15,7 @@ import templatia.engine.text.Limits;
  */
 public final class CsvRows {
   /** A line takes room beyond its characters. */
-  private static final int LINE_WEIGHT = 16;
+  public static final int LINE_WEIGHT = 16;
 
   private final CsvLine.LineSource source;
   private final CsvSettings settings;
@@ -34,6 +34,9 @@ public final class CsvRows {
   private CsvLine header;
   private boolean hasBegun;
   private boolean hasRow;
+
+  /** From any line before this one, a quote that stays open is known to end badly. */
+  private long unclosedUntil;
 
   CsvRows(
       CsvLine.LineSource source,
@@ -133,6 +136,19 @@ public final class CsvRows {
     hasRow = true;
   }
 
+  /**
+   * Adds the separators at a row's end that the first row has, since only that row may bring them
+   * in.
+   */
+  public String atFullWidth(String row) {
+    CsvColumns columns = reader == null ? null : reader.columns;
+    if (columns == null || columns.mostCells == columns.columns.length) {
+      return row;
+    }
+    int lacking = columns.mostCells - CsvCells.split(row, columns.separator).size();
+    return row + String.valueOf(columns.separator).repeat(Math.max(0, lacking));
+  }
+
   private CsvLine take() throws IOException {
     if (next < ahead.size()) {
       return ahead.set(next++, null);
@@ -142,6 +158,11 @@ public final class CsvRows {
       next = 0;
     }
     return source.next();
+  }
+
+  /** Passes over the line that {@link #peek} has shown first. */
+  void dropNext() {
+    ahead.remove(next);
   }
 
   /** Returns a line that is still to come, or null beyond the end. */
@@ -157,8 +178,12 @@ public final class CsvRows {
   }
 
   private CsvLine withItsOtherLines(CsvLine first) throws IOException {
+    if (first.number() < unclosedUntil) {
+      return first;
+    }
     int more = furtherLines(first, 0, reader.columns.separator, Integer.MAX_VALUE);
     if (more <= 0) {
+      unclosedUntil = first.number() - more - 1;
       return first;
     }
     CsvLine row = joined(first, 0, more);
@@ -168,7 +193,10 @@ public final class CsvRows {
     return row;
   }
 
-  /** Returns how many lines from an index on belong to a row, or -1 if its quotes are wrong. */
+  /**
+   * Returns how many lines from an index on belong to a row. If its quotes are wrong, it returns -1
+   * less the lines that it took to see that.
+   */
   int furtherLines(CsvLine first, int from, char separator, int most) throws IOException {
     CsvCells.RowState state = CsvCells.scan(first.text(), false, separator);
     long weight = first.text().length();
@@ -176,12 +204,12 @@ public final class CsvRows {
     while (state == CsvCells.RowState.IN_QUOTES) {
       CsvLine line = count < most && weight <= Limits.LINE_LENGTH ? peek(from + count++) : null;
       if (line == null) {
-        return -1;
+        return -1 - count;
       }
       weight += line.text().length() + LINE_WEIGHT;
       state = CsvCells.scan(line.text(), true, separator);
     }
-    return state == CsvCells.RowState.COMPLETE ? count : -1;
+    return state == CsvCells.RowState.COMPLETE ? count : -1 - count;
   }
 
   CsvLine joined(CsvLine first, int from, int count) throws IOException {

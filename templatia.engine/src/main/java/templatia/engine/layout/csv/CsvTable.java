@@ -68,8 +68,6 @@ public final class CsvTable {
     return table != null;
   }
 
-  /** Returns the reader of a row in the template's own order. */
-
   /**
    * Returns the writer of the template's own columns; without any, of those that a first value has.
    */

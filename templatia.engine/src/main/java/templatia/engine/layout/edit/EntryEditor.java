@@ -92,23 +92,23 @@ public final class EntryEditor implements EntryChanges {
         broken != null
             ? broken
             : valueText(value, needsQuotes ? '"' : entry.quote, indentOfLines(entry), codec);
-    boolean lacksSeparator = entry.valueStart == entry.keyEnd;
-    String separator =
-        lacksSeparator
-            ? new EntryStyle(text, syntax, entries, indexOf(entry)).separator(entry.key)
-            : "";
+    edits.add(
+        TextEdit.replace(entry.keyEnd, entry.valueEnd, separatorOf(entry, written) + written));
+    keepInnerComments(entry, entry.lines == null ? -1 : entry.end);
+  }
+
+  private String separatorOf(KeyedEntry entry, String newValue) {
+    String own = text.substring(entry.keyEnd, entry.valueStart);
+    if (own.isEmpty()) {
+      return new EntryStyle(text, syntax, entries, indexOf(entry)).separator(entry.key);
+    }
     boolean lacksBlank =
         syntax.hasSections()
             && entry.valueStart == entry.valueEnd
-            && text.startsWith(" ", entry.keyEnd)
-            && text.charAt(entry.valueStart - 1) != ' '
-            && !written.isEmpty();
-    edits.add(
-        TextEdit.replace(
-            entry.valueStart,
-            entry.valueEnd,
-            (lacksSeparator ? separator : lacksBlank ? " " : "") + written));
-    keepInnerComments(entry, entry.lines == null ? -1 : entry.end);
+            && own.startsWith(" ")
+            && !own.endsWith(" ")
+            && !newValue.isEmpty();
+    return lacksBlank ? own + " " : syntax.separatorLike(own);
   }
 
   private int indexOf(KeyedEntry entry) {
@@ -127,7 +127,8 @@ public final class EntryEditor implements EntryChanges {
   /** Returns what the further lines of an entry's value begin with. */
   String indentOfLines(KeyedEntry entry) {
     if (entry.lines == null) {
-      return LineBreaks.withoutMarks(text.substring(entry.start, entry.keyStart)) + "    ";
+      return LineBreaks.withoutMarks(text.substring(entry.start, entry.keyStart))
+          + EntrySyntax.INDENT;
     }
     int second = entry.lines.get(1).start();
     return text.substring(LineBreaks.startOfLine(text, second), second);
@@ -137,7 +138,10 @@ public final class EntryEditor implements EntryChanges {
   String valueText(String value, char quote, String indent, LeafCodec codec) {
     try {
       String written = syntax.writeValue(value, quote, lastPlain);
-      return saved.spell(syntax.hasSections() ? written.replace("\n    ", "\n" + indent) : written);
+      return saved.spell(
+          syntax.hasSections()
+              ? written.replace("\n" + EntrySyntax.INDENT, "\n" + indent)
+              : written);
     } catch (IllegalArgumentException unwritable) {
       String reason = Wording.sentenceEnd(unwritable);
       throw codec != null
@@ -202,7 +206,8 @@ public final class EntryEditor implements EntryChanges {
           style.head(
               syntax.writeKey(
                   syntax.hasSections() ? own : syntax.join(setting.section(), own), lastPlain));
-      String indent = head.substring(0, head.length() - head.stripLeading().length()) + "    ";
+      String indent =
+          head.substring(0, head.length() - head.stripLeading().length()) + EntrySyntax.INDENT;
       return head + valueText(setting.text(), (char) 0, indent, setting.codec());
     } catch (IllegalArgumentException unwritable) {
       throw setting.codec().refusal(Wording.sentenceEnd(unwritable), unwritable);

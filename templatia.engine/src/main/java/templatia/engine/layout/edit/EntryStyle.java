@@ -44,7 +44,7 @@ final class EntryStyle {
    * them.
    */
   String key(String key) {
-    if (syntax.joiner() == '_') {
+    if (!syntax.hasKeyStyles()) {
       return key;
     }
     String parted = KeySpelling.splitWords(key, '_').equals(key) ? key : withPartedWords(key);
@@ -99,7 +99,8 @@ final class EntryStyle {
 
   String separator(String key) {
     for (KeyedEntry neighbour : syntax.isOneLine() ? List.<KeyedEntry>of() : neighbours) {
-      String separator = text.substring(neighbour.keyEnd, neighbour.valueStart);
+      String separator =
+          syntax.separatorLike(text.substring(neighbour.keyEnd, neighbour.valueStart));
       if (neighbour.valueStart < neighbour.valueEnd
           && !separator.isEmpty()
           && !LineBreaks.hasBreak(separator)) {

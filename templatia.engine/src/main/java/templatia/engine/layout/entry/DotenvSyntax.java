@@ -27,6 +27,17 @@ final class DotenvSyntax extends EntrySyntax {
     return '_';
   }
 
+  /** A shell would run a value that comes after {@code KEY=} and a blank. */
+  @Override
+  public String separatorLike(String found) {
+    return found.startsWith("=") ? "=" : found;
+  }
+
+  @Override
+  public boolean hasKeyStyles() {
+    return false;
+  }
+
   @Override
   public String spell(String key, boolean isGiven) {
     return isGiven && isName(key) ? key : KeySpelling.splitWords(key, '_').toUpperCase(Locale.ROOT);
@@ -83,7 +94,9 @@ final class DotenvSyntax extends EntrySyntax {
       readQuoted(entry, text, value);
     } else {
       int comment = commentStart(text, equals + 1, end, "#");
-      setPlainValue(entry, text, equals + 1, comment, comment == end);
+      boolean isTightAndEmpty = equals == entry.keyEnd && value >= comment;
+      setPlainValue(
+          entry, text, equals + 1, isTightAndEmpty ? equals + 1 : comment, comment == end);
     }
     return entry;
   }

@@ -7,6 +7,7 @@ import templatia.api.TemplateRenderException;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.KeySpelling;
 import templatia.engine.text.LineBreaks;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 
 /**
@@ -16,6 +17,9 @@ import templatia.engine.text.Wording;
 public abstract class EntrySyntax {
   /** The last character that may be written as it is in ASCII. */
   public static final int ASCII = 0x7E;
+
+  /** What a further line of a value is written after, where that must be indented. */
+  public static final String INDENT = "    ";
 
   /** Returns the syntax of a layout other than {@code CSV}. */
   public static EntrySyntax of(TemplateOption layout, boolean hasComments) {
@@ -52,6 +56,19 @@ public abstract class EntrySyntax {
   /** Returns what stands between a key and its value. */
   public String separator() {
     return "=";
+  }
+
+  /**
+   * Returns what to write between a key and a new value, where the text has this between a key and
+   * its value.
+   */
+  public String separatorLike(String found) {
+    return found;
+  }
+
+  /** Tells whether a new key may follow its neighbours in case and in what parts its words. */
+  public boolean hasKeyStyles() {
+    return true;
   }
 
   /** Returns what stands between the key of a record and those of its components. */
@@ -96,7 +113,7 @@ public abstract class EntrySyntax {
           "Cannot render the section "
               + Wording.quote(section)
               + ": its name cannot hold ] or a line break, or have blanks around it.",
-          section,
+          Secrecy.isOn() ? "" : section,
           null);
     }
     return "[" + section + "]";

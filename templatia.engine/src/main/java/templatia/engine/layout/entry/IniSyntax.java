@@ -14,7 +14,6 @@ import templatia.engine.text.Wording;
 final class IniSyntax extends EntrySyntax {
   private static final String COMMENTS = "#;";
   private static final String GOES_ON = " \\";
-  private static final String INDENT = "    ";
 
   @Override
   public String separator() {

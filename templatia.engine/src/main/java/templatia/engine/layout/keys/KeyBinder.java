@@ -115,6 +115,7 @@ public final class KeyBinder {
       }
       return group;
     }
+    ComponentSpecs.meetSecrets(type, recipe);
     open.add(Types.key(type));
     List<TypeModel.Component> components = type.components();
     group.access = plans.access(type);
@@ -128,6 +129,7 @@ public final class KeyBinder {
                 .position =
             position;
       } else {
+        ComponentSpecs.meetSecretsWithin(component.type(), recipe);
         group.leftOut[position] = withoutColumn(component, pathOf(group, component));
       }
     }

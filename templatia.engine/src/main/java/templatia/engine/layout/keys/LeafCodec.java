@@ -11,6 +11,7 @@ import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.Sameness;
 import templatia.engine.model.TypeModel;
+import templatia.engine.model.Types;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
@@ -20,6 +21,7 @@ import templatia.engine.run.render.Renderer;
 import templatia.engine.text.KeySpelling;
 import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
+import templatia.engine.value.convert.UntypedConverter;
 import templatia.engine.value.field.AbsentText;
 import templatia.engine.value.field.DefaultValue;
 import templatia.engine.value.field.FieldCodec;
@@ -82,12 +84,13 @@ public final class LeafCodec {
     this.renderer = new Renderer(writing, usual.plan);
     this.fallback = ((Step.Open) writing.entry()).scope.root.fallback;
     this.typeName = plain.field != null ? plain.field.typeName() : writing.typeName();
+    Class<?> type = plain.field == null ? Object.class : plain.field.content().converter().type();
+    String box = Types.boxName(type.getName());
+    boolean isUntypedText =
+        plain.field != null && plain.field.content().converter() instanceof UntypedConverter;
     this.isText =
-        plain.field != null
-            && (typeName.equals("String")
-                || typeName.equals("char")
-                || typeName.equals("Character"));
-    this.isBoolean = typeName.equalsIgnoreCase("boolean");
+        isUntypedText || box.equals("java.lang.String") || box.equals("java.lang.Character");
+    this.isBoolean = box.equals("java.lang.Boolean");
     this.keepsEmpty = spec.keepsEmpty();
     this.guardsFormulas = spec.guardsFormulas();
     this.container = plain.field != null ? null : CollectionFactory.of(spec.type());

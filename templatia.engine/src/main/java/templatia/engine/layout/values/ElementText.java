@@ -20,7 +20,8 @@ public record ElementText(
     List<ElementText> units = new ArrayList<>();
     for (KeyedEntry entry : last.withEarlier()) {
       if (entry.lines == null || isWrappedList(entry, codec)) {
-        String value = entry.lines == null ? entry.text() : entry.text().strip().replace("\n", "");
+        String value =
+            entry.lines == null ? entry.text() : unwrapped(entry.text(), codec.separator.strip());
         units.add(new ElementText(entry, entry.valueStart, entry.valueEnd, value, false));
         continue;
       }
@@ -43,6 +44,17 @@ public record ElementText(
   /** A line that ends in the separator is part of a list that was too long for one. */
   private static boolean isWrappedList(KeyedEntry entry, LeafCodec codec) {
     return !codec.separator.isBlank() && entry.value.contains(codec.separator.strip() + "\n");
+  }
+
+  /** A line break parts elements also where the separator was forgotten. */
+  private static String unwrapped(String lines, String separator) {
+    StringBuilder list = new StringBuilder();
+    boolean isParted = true;
+    for (String line : lines.strip().split("\n+", -1)) {
+      list.append(isParted || line.startsWith(separator) ? "" : separator).append(line);
+      isParted = line.endsWith(separator);
+    }
+    return list.toString();
   }
 
   /** Returns the elements in what was read from this text, as their collection holds them. */

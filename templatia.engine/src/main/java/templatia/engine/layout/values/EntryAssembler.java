@@ -1,9 +1,11 @@
 package templatia.engine.layout.values;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.InconsistentValues;
 import templatia.api.TemplateParseException.LimitExceeded;
@@ -58,10 +60,11 @@ final class EntryAssembler {
 
   /** Says so if a missing key is there, but in a section that the type does not know. */
   private String sectionHint() {
+    Set<String> keys = new HashSet<>(missing);
     for (KeyedEntry entry : entries) {
       if (entry.key != null
           && !entry.section.isEmpty()
-          && missing.contains(Wording.quoteOwn(entry.key))) {
+          && keys.contains(Wording.quoteOwn(entry.key))) {
         return " The section "
             + Wording.quote(entry.section)
             + " has "
@@ -77,7 +80,7 @@ final class EntryAssembler {
     if (node instanceof KeyLeaf leaf) {
       return leaf(leaf, found.of(leaf), prefix);
     }
-    if (node.wrapper != OptionalKind.NONE && !found.hasText(node)) {
+    if (node.wrapper != OptionalKind.NONE && !found.hasText(node, rules)) {
       return null;
     }
     return node instanceof KeyGroup group
@@ -96,9 +99,7 @@ final class EntryAssembler {
   }
 
   private Object read(LeafCodec codec, KeyedEntry last) {
-    if (rules.collectsRepeats()
-        && codec.container != null
-        && (last.earlier != null || last.lines != null)) {
+    if (rules.hasSeveralTexts(codec, last)) {
       return collect(codec, last);
     }
     Object content = readOne(codec, last);
@@ -223,7 +224,7 @@ final class EntryAssembler {
     if (whole != null && found.of(map).isEmpty()) {
       return leaf(map.whole, whole, prefix);
     }
-    if (whole != null && found.hasText(map.whole)) {
+    if (whole != null && found.hasText(map.whole, rules)) {
       throw EntrySyntax.expected(
           "",
           Wording.quote(whole.fullKey())

@@ -1,6 +1,7 @@
 package templatia.engine.layout.values;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import templatia.engine.layout.keys.KeyNode;
 import templatia.engine.layout.keys.KeyNode.KeyGroup;
 import templatia.engine.layout.keys.KeyNode.KeyLeaf;
 import templatia.engine.layout.keys.KeyNode.KeyMap;
+import templatia.engine.layout.keys.LeafCodec;
 import templatia.engine.layout.values.SettingsWriter.KeySpot;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.OptionalKind;
@@ -33,9 +35,9 @@ final class EntryComparison {
         removeAll(node, found);
       }
     } else if (old == null) {
-      // Keys without a value may be there, and would be repeated.
-      removeAll(node, found);
-      add(node, content, spot);
+      Map<LeafCodec, KeyedEntry> blanks = new HashMap<>();
+      findBlanks(node, found, blanks);
+      add(node, content, spot, blanks);
     } else if (node instanceof KeyGroup group) {
       for (KeyNode child : group.children) {
         compare(
@@ -54,17 +56,12 @@ final class EntryComparison {
     if (leaf.codec.isSame(old, content)) {
       return;
     }
-    boolean hasUnits =
-        entry != null
-            && rules.collectsRepeats()
-            && leaf.codec.container != null
-            && (entry.earlier != null || entry.lines != null);
+    boolean hasUnits = entry != null && rules.hasSeveralTexts(leaf.codec, entry);
     if (hasUnits && content != null && !CollectionFactory.isEmpty(content)) {
       changes.change(entry, leaf.codec, content, null);
       return;
     }
-    String text = leaf.codec.write(content);
-    text = text == null && leaf.fullKey.isEmpty() ? "" : text;
+    String text = SettingsWriter.textOf(leaf, content);
     if (entry != null && text != null && !hasUnits) {
       changes.change(entry, leaf.codec, content, text);
       return;
@@ -79,7 +76,7 @@ final class EntryComparison {
 
   private void map(KeyMap map, FoundEntries found, Map<?, ?> old, Map<?, ?> content, KeySpot spot) {
     Map<Object, FoundEntries> elements = found.of(map);
-    if (elements.isEmpty() && map.whole != null && found.hasText(map.whole)) {
+    if (elements.isEmpty() && map.whole != null && found.hasText(map.whole, rules)) {
       leaf(map.whole, found.of(map.whole), old, content, spot);
       return;
     }
@@ -91,7 +88,7 @@ final class EntryComparison {
       Object before = own == null ? null : OptionalKind.unwrap(old.get(element.getKey()));
       kept += own == null ? 0 : 1;
       if (own == null) {
-        add(root, value, spot.of(map, element.getKey(), rules));
+        add(root, value, spot.of(map, element.getKey(), rules), Map.of());
       } else if (!Objects.deepEquals(before, value)) {
         compare(root, own, before, value, spot.of(map, element.getKey(), rules));
       }
@@ -104,21 +101,43 @@ final class EntryComparison {
     }
   }
 
+  /** Finds the keys that stand without a value where a record is absent. Repeated ones go. */
+  private void findBlanks(KeyNode node, FoundEntries found, Map<LeafCodec, KeyedEntry> blanks) {
+    if (node instanceof KeyGroup group) {
+      group.children.forEach(child -> findBlanks(child, found, blanks));
+    } else if (node instanceof KeyLeaf leaf
+        && found.of(leaf) != null
+        && (found.of(leaf).earlier == null || rules.lastWins())) {
+      blanks.put(leaf.codec, found.of(leaf));
+    } else {
+      removeAll(node, found);
+    }
+  }
+
   /**
    * What equals its default stays missing, unless nothing else would show that its record is there.
    */
-  private void add(KeyNode node, Object content, KeySpot spot) {
-    boolean isShown = false;
-    for (boolean skipsDefaults : new boolean[] {true, false}) {
-      SettingsWriter writer = new SettingsWriter(rules, skipsDefaults);
-      writer.write(node, content, spot);
-      for (Setting setting : isShown ? List.<Setting>of() : writer.settings) {
-        if (setting.key() != null) {
-          changes.add(setting);
-          isShown = true;
-        }
+  private void add(KeyNode node, Object content, KeySpot spot, Map<LeafCodec, KeyedEntry> blanks) {
+    List<Setting> settings = settingsOf(node, content, spot, true);
+    settings = settings.isEmpty() ? settingsOf(node, content, spot, false) : settings;
+    if (settings.isEmpty()) {
+      throw SettingsWriter.refusal(node, ReadBack.NO_TEXT + ". Change the value.");
+    }
+    for (Setting setting : settings) {
+      KeyedEntry blank = blanks.get(setting.codec());
+      if (blank != null) {
+        changes.change(blank, setting.codec(), null, setting.text());
+      } else {
+        changes.add(setting);
       }
     }
+  }
+
+  private List<Setting> settingsOf(
+      KeyNode node, Object content, KeySpot spot, boolean skipsDefaults) {
+    SettingsWriter writer = new SettingsWriter(rules, skipsDefaults);
+    writer.write(node, content, spot);
+    return writer.settings.stream().filter(setting -> setting.key() != null).toList();
   }
 
   /** A section's header is the text of its key in the map, so it goes too. */

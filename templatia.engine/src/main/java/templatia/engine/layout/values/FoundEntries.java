@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.layout.entry.EntrySyntax;
 import templatia.engine.layout.entry.GitSections;
 import templatia.engine.layout.entry.KeyedEntry;
@@ -15,6 +16,7 @@ import templatia.engine.layout.keys.KeyNode.KeyMap;
 import templatia.engine.layout.keys.KeyTable;
 import templatia.engine.text.Excerpt;
 import templatia.engine.text.KeySpelling;
+import templatia.engine.text.Limits;
 import templatia.engine.text.Wording;
 
 /** The entries of a text, sorted to the leaves and maps of one key table. */
@@ -69,7 +71,7 @@ public final class FoundEntries {
   private KeyPlace add(String text, KeyedEntry entry, String key, int sectionEnd, char joiner) {
     boolean mayBeLeaf = table.mayHave(key);
     KeyLeaf leaf = mayBeLeaf ? table.exactly(key) : null;
-    entry.isExact = leaf != null;
+    entry.isExact = leaf != null && key.equals(leaf.fullKey);
     if (mayBeLeaf && leaf == null) {
       List<KeyLeaf> alike = table.loosely(key);
       if (alike.size() > 1) {
@@ -106,6 +108,13 @@ public final class FoundEntries {
                 sectionEnd - after - 1,
                 joiner);
         if (place != null) {
+          String own = prefix.map().fullKey;
+          entry.isExact =
+              (entry.isExact || prefix.map().element.root instanceof KeyLeaf)
+                  && (own.isEmpty()
+                      || (after == own.length()
+                          && key.startsWith(own)
+                          && key.charAt(after) == joiner));
           return place;
         }
       }
@@ -136,6 +145,14 @@ public final class FoundEntries {
   private KeyPlace addToMap(
       String text, KeyedEntry entry, KeyMap map, String rest, int sectionEnd, char joiner) {
     boolean hasParts = !(map.element.root instanceof KeyLeaf);
+    if (hasParts
+        && rest.length() > Limits.KEY_PARTS
+        && rest.chars().filter(c -> c == joiner).count() >= Limits.KEY_PARTS) {
+      throw new LimitExceeded(
+          "This key has more than the limit of " + Limits.KEY_PARTS + " parts.",
+          Excerpt.placeInFile(text, entry.keyStart, entry.keyEnd),
+          "key parts");
+    }
     KeyPlace place =
         hasParts && sectionEnd > 0
             ? addElement(text, entry, map, rest, sectionEnd, sectionEnd, joiner)
@@ -210,21 +227,26 @@ public final class FoundEntries {
   /**
    * Tells whether anything at or under a node has a value, so that an {@code Optional} is present.
    */
-  boolean hasText(KeyNode node) {
+  boolean hasText(KeyNode node, KeyRules rules) {
     if (node instanceof KeyGroup group) {
       for (KeyNode child : group.children) {
-        if (hasText(child)) {
+        if (hasText(child, rules)) {
           return true;
         }
       }
       return false;
     }
     if (node instanceof KeyMap map) {
-      return !of(map).isEmpty() || (map.whole != null && hasText(map.whole));
+      return !of(map).isEmpty() || (map.whole != null && hasText(map.whole, rules));
     }
     KeyLeaf leaf = (KeyLeaf) node;
-    KeyedEntry entry = of(leaf);
-    return entry != null
-        && (leaf.codec.keepsEmpty || entry.value == null || !entry.value.isEmpty());
+    for (KeyedEntry entry = of(leaf);
+        entry != null;
+        entry = rules.lastWins() ? null : entry.earlier) {
+      if (leaf.codec.keepsEmpty || entry.value == null || !entry.value.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -7,10 +7,13 @@ import java.util.function.Function;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateRenderException;
+import templatia.engine.text.Secrecy;
 import templatia.engine.text.Wording;
 
 /** Refuses a text that does not give its value back. */
 public final class ReadBack {
+  static final String NO_TEXT = "nothing in it has a text, so it would read back as absent";
+
   private ReadBack() {}
 
   public static void check(
@@ -33,10 +36,12 @@ public final class ReadBack {
       changed.removeAll(new HashSet<>(binding.settings(back)));
       Setting first = changed.isEmpty() ? null : changed.get(0);
       String name =
-          first == null ? "" : first.codec() == null ? first.section() : first.codec().path;
+          first == null
+              ? ""
+              : first.codec() != null ? first.codec().path : Secrecy.isOn() ? "" : first.section();
       String cause =
           first != null && first.key() == null
-              ? "nothing in it has a text, so it would read back as absent"
+              ? NO_TEXT
               : "its key or its text would read back as another";
       throw new TemplateRenderException(
           "Cannot render "

@@ -48,9 +48,7 @@ final class SettingsWriter {
 
   void write(KeyNode node, Object content, KeySpot spot) {
     if (node instanceof KeyLeaf leaf) {
-      String text = leaf.codec.write(content);
-      // A map's key must be there even if its value is absent.
-      text = text == null && leaf.fullKey.isEmpty() ? "" : text;
+      String text = textOf(leaf, content);
       if (text != null
           && !(skipsDefaults
               && !leaf.fullKey.isEmpty()
@@ -59,12 +57,12 @@ final class SettingsWriter {
       }
       return;
     }
+    if (node.fullKey.isEmpty() || (content != null && node.wrapper != OptionalKind.NONE)) {
+      settings.add(new Setting(rules.join(spot.section, spot.key), null, true, 0, "", null));
+    }
     if (content == null) {
       requireOptional(node);
       return;
-    }
-    if (node.wrapper != OptionalKind.NONE || node.fullKey.isEmpty()) {
-      settings.add(new Setting(rules.join(spot.section, spot.key), null, true, 0, "", null));
     }
     if (node instanceof KeyGroup group) {
       for (KeyNode child : group.children) {
@@ -79,6 +77,15 @@ final class SettingsWriter {
             spot.of(map, element.getKey(), rules));
       }
     }
+  }
+
+  /**
+   * Returns null if the key is to be left out. A map's key must be there even if its value is
+   * absent.
+   */
+  static String textOf(KeyLeaf leaf, Object content) {
+    String text = leaf.codec.write(content);
+    return text == null && leaf.fullKey.isEmpty() ? "" : text;
   }
 
   static void requireOptional(KeyNode node) {

@@ -242,9 +242,17 @@ public final class ParserCompiler {
   private void fork(Fork fork, ParserState arriving) {
     CannotGenerate.when(fork.kind == Fork.ForkKind.CONDITION, "a condition");
     ParserState path = fork.kind == Fork.ForkKind.LOOP ? endRound(fork, arriving) : arriving;
+    List<Label> tests = new ArrayList<>();
+    fork.ways.forEach(way -> tests.add(new Label()));
+    tests.add(failure(path));
+    if (fork.rowIndex != null) {
+      code.select(
+          Expr.of(fork.rowIndex).call("next", input.text, path.position, Expr.of(0)), tests);
+      code.mark(tests.get(0));
+    }
     for (int way = 0; way < fork.ways.size(); way++) {
       boolean isLast = way == fork.ways.size() - 1;
-      Label next = isLast ? failure(path) : new Label();
+      Label next = tests.get(way + 1);
       ParserState taken = path.copy();
       FollowSet starts = FollowSet.ofWay(fork, way);
       taken.matched = starts.onlyLiteral();

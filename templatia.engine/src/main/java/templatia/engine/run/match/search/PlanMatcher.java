@@ -239,12 +239,15 @@ public final class PlanMatcher {
   }
 
   private Step fork(Fork fork, int resume) {
+    if (fork.kind == Fork.ForkKind.ROWS) {
+      return UnorderedLines.beginRow(run, fork, Math.max(0, resume));
+    }
     int way = admittedWay(fork, Math.max(0, resume));
     if (way == fork.ways.size()) {
-      return fork.kind == Fork.ForkKind.ROWS ? run.mismatch(fork) : null;
+      return null;
     }
     int later = admittedWay(fork, way + 1);
-    if (later < fork.ways.size() || fork.kind == Fork.ForkKind.ROWS) {
+    if (later < fork.ways.size()) {
       run.push(fork, later);
     }
     return fork.ways.get(way);
@@ -254,10 +257,7 @@ public final class PlanMatcher {
     int way = from;
     while (way < fork.ways.size()
         && !fork.starts[way].admits(text, state.position, state.valueStart)) {
-
-      if (fork.kind != Fork.ForkKind.ROWS) {
-        run.mismatch(fork.ways.get(way));
-      }
+      run.mismatch(fork.ways.get(way));
       way++;
     }
     return way;

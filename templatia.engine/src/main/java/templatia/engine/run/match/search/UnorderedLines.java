@@ -1,7 +1,9 @@
 package templatia.engine.run.match.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Step;
 import templatia.engine.run.match.attempt.AttemptState;
@@ -12,6 +14,24 @@ import templatia.engine.text.Wording;
 /** Under {@code ANY_LINE_ORDER}, keeps track of which lines of the pattern the text has had. */
 final class UnorderedLines {
   private UnorderedLines() {}
+
+  /**
+   * Takes the first way, from one on, that the line may take. It always leaves a choice, for {@link
+   * #endRow} to find.
+   */
+  static Step beginRow(Backtracker run, Fork rows, int from) {
+    AttemptState state = run.state;
+    int way = rows.rowIndex.next(run.text, state.position, from);
+    while (way < rows.ways.size()
+        && !rows.starts[way].admits(run.text, state.position, state.valueStart)) {
+      way = rows.rowIndex.next(run.text, state.position, way + 1);
+    }
+    if (way == rows.ways.size()) {
+      return run.mismatch(rows);
+    }
+    run.push(rows, way + 1);
+    return rows.ways.get(way);
+  }
 
   static Step endRow(Backtracker run, Step.RowEnd row) {
     String text = run.text;
@@ -57,11 +77,15 @@ final class UnorderedLines {
 
   static Step endRows(Backtracker run, Step.RowsEnd end) {
     AttemptState state = run.state;
+    BitSet had = new BitSet();
+    for (Capture capture = state.captures; capture != null; capture = capture.previous) {
+      had.set(capture.step.index);
+    }
     List<String> missing = new ArrayList<>();
     for (Step.RowEnd row : end.rows) {
-      if (row.required && claim(state, row) == null) {
+      if (row.required && !had.get(row.index)) {
         missing.add(Wording.quoteOwn(row.source));
-      } else if (!row.whenLeftOut.isEmpty() && claim(state, row) == null) {
+      } else if (!had.get(row.index)) {
         for (Step.Assume assume : row.whenLeftOut) {
           run.mark(assume, state.position);
         }
