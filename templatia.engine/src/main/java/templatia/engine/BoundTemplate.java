@@ -46,7 +46,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
     this.writing = Binder.bind(recipe, PlanPurpose.MAIN);
     PlanPurpose purpose = writing.hasRows() ? PlanPurpose.ROWS : PlanPurpose.MAIN;
     Plan reading = writing.hasRows() ? Binder.bind(recipe, purpose) : writing;
-    this.parser = new PlanParser(recipe, PlanVariant.of(purpose), writing, reading);
+    this.parser = new PlanParser(recipe, PlanVariant.of(purpose), new HotPaths(writing, reading));
     this.hot = parser.hot;
   }
 
@@ -188,6 +188,11 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   @Override
   public String renderForFile(T value) {
     return renderer().renderForFile(value);
+  }
+
+  @Override
+  public List<String> valueTexts(T value) {
+    return renderer().valueTexts(value);
   }
 
   @Override

@@ -92,6 +92,11 @@ final class KeyedTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   }
 
   @Override
+  public List<String> valueTexts(T value) {
+    return layout.valueTexts(value);
+  }
+
+  @Override
   public boolean isRenderOnly() {
     return renderOnly;
   }

@@ -21,31 +21,26 @@ final class PlanParser {
   final HotPaths hot;
 
   private final TemplateRecipe recipe;
-  private final Plan writing;
 
   // Bound at the first mismatch. A race binds it twice, which does no harm.
   private volatile PlanParser wider;
   private volatile boolean isWiderKnown;
 
-  PlanParser(TemplateRecipe recipe, PlanVariant variant, Plan writing, Plan plan) {
+  PlanParser(TemplateRecipe recipe, PlanVariant variant, HotPaths hot) {
     this.recipe = recipe;
     this.variant = variant;
-    this.writing = writing;
-    this.plan = plan;
-    this.hot = new HotPaths(writing, plan);
+    this.plan = hot.reading;
+    this.hot = hot;
   }
 
   PlanParser as(PlanVariant other) {
-    return new PlanParser(recipe, other, writing, Binder.bindVariant(recipe, other));
+    return new PlanParser(recipe, other, hot.forPlan(Binder.bindVariant(recipe, other)));
   }
 
   Object parse(String text) {
-    GeneratedParser fast = hot.parser(text);
     // Most texts match, and then nothing that explains a failure is loaded or kept track of.
-    Object value = fast == null ? PlanMatcher.parseOrNull(plan, text) : fast.parse(text);
-    return value == null || (fast != null && GeneratedParser.isMismatch(value))
-        ? parseOrExplain(text)
-        : value;
+    Object value = parseOrNull(text);
+    return value != null ? value : parseOrExplain(text);
   }
 
   private Object parseOrExplain(String text) {
@@ -56,7 +51,7 @@ final class PlanParser {
     } catch (TemplateParseException error) {
       try {
         if (hasWider()) {
-          return wider.parse(text);
+          return wider.parseOrExplain(text);
         }
       } catch (TemplateParseException other) {
         throw other.offset() > error.offset() || other instanceof LimitExceeded ? other : error;
@@ -104,6 +99,6 @@ final class PlanParser {
                 ? NumberSpellings.FOREIGN
                 : NumberSpellings.SPACED);
     Plan more = Binder.bindForMoreNumbers(recipe, next);
-    return more == null ? null : new PlanParser(recipe, next, writing, more);
+    return more == null ? null : new PlanParser(recipe, next, hot.forPlan(more));
   }
 }

@@ -23,6 +23,8 @@ class PatternCacheTest {
     ANN
   }
 
+  public record Seat(int row) {}
+
   @Test
   void thePatternAndTheSetOfOptionsAreTheKey() {
     String pattern = "x{host}:{port}";
@@ -75,6 +77,8 @@ class PatternCacheTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes}, null)) {
       Object ann = Template.of(loader.loadClass(Guest.class.getName()), "<{0}>").parse("<ANN>");
       assertEquals("hello ANN", Template.ofMap("hello {guest}").render(Map.of("guest", ann)));
+      Object seat = Template.of(loader.loadClass(Seat.class.getName()), "{row}").parse("7");
+      assertEquals("row 7", Template.ofMap("row {seat.row}").render(Map.of("seat", seat)));
       return new WeakReference<>(loader);
     }
   }

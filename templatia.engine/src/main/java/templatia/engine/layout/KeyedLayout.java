@@ -38,6 +38,11 @@ public abstract sealed class KeyedLayout permits EntryLayout, TableLayout {
   /** Returns the entries of a text for a trace; none if it cannot be cut into such. */
   abstract List<KeyedEntry> entriesOf(String text);
 
+  /** Returns the texts of the entries that a value is written with. */
+  public List<String> valueTexts(Object value) {
+    return entriesOf(render(value)).stream().map(KeyedEntry::text).toList();
+  }
+
   /** Tells whether a value is one line or row of a file, and not all of it. */
   public boolean hasLines() {
     return option == TemplateOption.CSV || option == TemplateOption.LOGFMT;

@@ -37,7 +37,9 @@ public final class ReflectedType implements TypeModel {
       return new ReflectedType(type, List.of(of(type.getComponentType())));
     }
     // Reading a generic signature is slow in a new JVM, and these common types have no variables.
-    if (type.isPrimitive() || type == String.class || type.getSuperclass() == Number.class) {
+    if (type.isPrimitive()
+        || type == String.class
+        || (type.getSuperclass() == Number.class && type.getClassLoader() == null)) {
       return new ReflectedType(type, List.of());
     }
     List<TypeModel> bounds = new ArrayList<>();

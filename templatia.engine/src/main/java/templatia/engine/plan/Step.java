@@ -213,15 +213,40 @@ public abstract sealed class Step
         int after =
             KeySpelling.afterPrefix(
                 content, KeySpelling.loose(literal.literal.substring(0, keyEnd)));
+        boolean isIndented =
+            literal.blanks == LiteralStep.Blanks.EXACT && LiteralStep.isBlank(line.charAt(0));
         boolean hasKey =
             keyEnd > 0
                 && after >= 0
-                && (after == content.length() || " \t=:".indexOf(content.charAt(after)) >= 0);
+                && endsKey(content, after, literal.literal.substring(keyEnd).strip(), isIndented);
         if (hasKey || literal.match(line, 0, LiteralStep.NO_VALUE) > 0) {
           return false;
         }
       }
       return true;
+    }
+
+    /**
+     * Tells whether a known word at a line's start is its whole key. It is not where more words
+     * come before the separator, as in {@code model name: x}, nor in indented prose that continues
+     * an earlier line.
+     */
+    private static boolean endsKey(String line, int end, String separator, boolean isIndented) {
+      int next = LiteralStep.skipBlanks(line, end);
+      if (next < line.length() && "=:".indexOf(line.charAt(next)) >= 0) {
+        return true;
+      }
+      int afterWords = next;
+      while (afterWords < line.length()
+          && (Character.isLetterOrDigit(line.charAt(afterWords))
+              || KeySpelling.isSeparator(line.charAt(afterWords)))) {
+        afterWords++;
+      }
+      boolean isLongerKey =
+          !separator.isEmpty()
+              && line.startsWith(separator, afterWords)
+              && !line.startsWith("://", afterWords);
+      return (next > end || next == line.length()) && !isIndented && !isLongerKey;
     }
   }
 

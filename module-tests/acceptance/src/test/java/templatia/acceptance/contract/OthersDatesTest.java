@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.OffsetDateTime;
+import java.time.Year;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -244,5 +246,45 @@ class OthersDatesTest {
     assertEquals(
         "2031/03/14",
         Template.of(Day.class, "{day:[yyyy/MM/dd][yyyy-MM-dd]}", RENDER_ONLY).render(new Day(DAY)));
+  }
+
+  @Test
+  void aSummerTimeThatWasKeptAllYearIsNotAddedTwice() {
+    assertEquals(
+        Instant.parse("1970-07-26T11:00:00Z"),
+        Template.of(Instant.class, "{0:yyyy-MM-dd HH:mm z|zone:Europe/London}")
+            .parse("1970-07-26 12:00 BST"));
+  }
+
+  @Test
+  void aZonesFullNameIsNoAlternativeToItsAbbreviation() {
+    Checks.both(
+        Template.of(ZonedDateTime.class, "{0:yyyy-MM-dd HH:mm[ z][ zzzz]}"),
+        ZonedDateTime.parse("2031-03-14T10:15+05:30[Asia/Kolkata]"),
+        "2031-03-14 10:15 IST India Standard Time");
+  }
+
+  @Test
+  void aRangeHoldsItsBoundsAtAnyOffset() {
+    Template<OffsetDateTime> times =
+        Template.of(OffsetDateTime.class, "{0|range:'2031-01-01T00:00Z':'2031-01-02T00:00Z'}");
+    for (String bound : List.of("2031-01-02T01:00+01:00", "2030-12-31T23:00-01:00")) {
+      assertEquals(OffsetDateTime.parse(bound), times.parse(bound));
+    }
+    Checks.mismatch(times, "2031-01-02T01:01+01:00", "outside");
+  }
+
+  @Test
+  void aFieldThatTheTypeLacksMustStillBeValid() {
+    Template<Year> years = Template.of(Year.class, "{0:yyyy[-MM]}");
+    assertEquals(Year.of(2031), years.parse("2031-12"));
+    Checks.mismatch(years, "2031-99", "MonthOfYear");
+  }
+
+  @Test
+  void aFormatHasALimitOfPieces() {
+    Checks.invalid(
+        () -> Template.of(LocalDate.class, "{0:yyyy-MM-dd" + "['x']".repeat(3000) + "}"),
+        "limit of 500");
   }
 }

@@ -10,6 +10,7 @@ import static templatia.api.TemplateOption.ALLOW_MISSING_PLACEHOLDERS;
 import static templatia.api.TemplateOption.RENDER_ONLY;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -260,5 +261,22 @@ class RuntimePatternsTest {
     public TypeConverter<String> withFormat(FormatSpec spec) {
       return new Slug(spec.arguments().get(0));
     }
+  }
+
+  @Test
+  void aValueOfAnotherClassIsConvertedWithoutThePlaceholdersFormat() {
+    assertEquals(
+        "1,12", Template.ofMap("{x:,.2f|as:BigDecimal|locale:de-DE}").render(Map.of("x", 1.125)));
+    assertEquals("ff", Template.ofMap("{x:x|as:long}").render(Map.of("x", 255)));
+    assertEquals("700", Template.ofMap("{x|as:BigDecimal|implied:2}").render(Map.of("x", 7)));
+    assertEquals("001", Template.ofMap("{x:03|as:int}").render(Map.of("x", 1L)));
+    assertEquals("ff", Template.ofMap("{x:x|as:long}").render(Map.of("x", "ff")));
+    assertEquals("60", Template.ofMap("{x:epoch|as:Instant}").render(Map.of("x", 60L)));
+  }
+
+  @Test
+  void aNullInANestedMapIsNamed() {
+    refused(
+        Template.ofMap("{m}"), Map.of("m", Collections.singletonMap("a", null)), "m", "holds null");
   }
 }

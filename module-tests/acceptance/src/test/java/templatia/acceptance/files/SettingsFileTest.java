@@ -65,6 +65,16 @@ class SettingsFileTest {
   }
 
   @Test
+  void aRecordThatLacksALineIsReportedAtItsOther() throws IOException {
+    record App(String name, Optional<Db> db) {}
+    Path file = file("# shop\n\nname = a\n\ndb.host = h\n");
+
+    assertEquals(
+        5,
+        assertThrows(TemplateParseException.class, () -> Template.of(App.class).read(file)).line());
+  }
+
+  @Test
   void noOptionIsNamedForABadValue() throws IOException {
     Path file = file("db.port = it is unknown.\n[db]\n");
 

@@ -314,6 +314,22 @@ class KeysTest {
   }
 
   @Test
+  void aLineThatOnlyBeginsWithAKnownWordIsUnknown() {
+    record Package(String name, Optional<String> needs) {}
+    Template<Package> packages =
+        Template.of(
+            Package.class, "Package: {name}\nDepends: {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN);
+    assertEquals(
+        new Package("a", Optional.empty()),
+        packages.parse(
+            "Package: a\nPackage size: 4\nAbout: a tool that\n depends on b, a\n package"));
+    for (String slip :
+        List.of("depends: b", "Depends b", "Depends = b", " Depends: b", "Depends http://b")) {
+      fails(() -> packages.parse("Package: a\n" + slip), 2, 1, "is unknown");
+    }
+  }
+
+  @Test
   void theDefaultTemplateNamesTheLayoutOfAForeignFile() {
     Template<Pool> pools = Template.of(Pool.class);
     fails(() -> pools.reader().read(new StringReader("[db]\nmaxSize = 1")), 1, 1, "the option INI");

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static templatia.acceptance.layouts.LayoutChecks.refused;
+import static templatia.api.TemplateOption.COMMENTS;
 import static templatia.api.TemplateOption.CSV;
 import static templatia.api.TemplateOption.DOTENV;
 import static templatia.api.TemplateOption.IGNORE_UNKNOWN;
@@ -78,6 +79,23 @@ class AsTypedTest {
         rows(new Priced(2, 20), new Priced(3, 30), new Priced(1, 99)));
     assertEquals(
         "1,10,ann 3,30,cy 9,20, ", rows(new Priced(1, 10), new Priced(3, 30), new Priced(9, 20)));
+  }
+
+  @Test
+  void aRecordIsKnownByItsValuesWhateverPartsThem() throws IOException {
+    record Count(String name, int n) {}
+    Path file =
+        Files.writeString(
+            folder.resolve("a"), "name,n,note\nAnn Lee,1,of Lee\nAnn Ray,2,of Ray\nBob,3,of Bob\n");
+    Template.of(Count.class, CSV, IGNORE_UNKNOWN)
+        .updateLines(file, old -> List.of(new Count("Bob", 4), old.get(0), old.get(1)));
+    assertEquals(
+        "name,n,note\nBob,4,of Bob\nAnn Lee,1,of Lee\nAnn Ray,2,of Ray\n", Files.readString(file));
+
+    Files.writeString(file, "a=1 # of a\nb=2 # of b\n");
+    Template.of(Count.class, "{name}={n}", COMMENTS)
+        .updateLines(file, old -> List.of(new Count("b", 3), new Count("a", 4)));
+    assertEquals("b=3 # of b\na=4 # of a\n", Files.readString(file));
   }
 
   @Test

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static templatia.acceptance.layouts.LayoutChecks.refused;
 import static templatia.api.TemplateOption.ALLOW_MISSING_PLACEHOLDERS;
+import static templatia.api.TemplateOption.ANY_LINE_ORDER;
 import static templatia.api.TemplateOption.COMMENTS;
 import static templatia.api.TemplateOption.DOTENV;
+import static templatia.api.TemplateOption.IGNORE_CASE;
 import static templatia.api.TemplateOption.IGNORE_UNKNOWN;
 import static templatia.api.TemplateOption.INI;
 import static templatia.api.TemplateOption.LOGFMT;
@@ -15,6 +17,7 @@ import static templatia.api.TemplateOption.PROPERTIES;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.InetAddress;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -227,5 +230,31 @@ class UpdateTextTest {
         };
     assertEquals("+07\r\n", numbers.update("+07\r\n", 7));
     becomes(numbers, "+07\r\n", "8\r\n");
+  }
+
+  @Test
+  void aValueThatRepeatedLinesShowChangesInEach() {
+    record Named(String name, List<Integer> items) {}
+    Template<Named> lines =
+        Template.of(Named.class, "name={name}\n[item {name}:{items}\n]*", ANY_LINE_ORDER);
+    assertEquals(
+        "item b:+1\nname=b\n", lines.update("item a:+1\nname=a\n", new Named("b", List.of(1))));
+  }
+
+  @Test
+  void anElementThatMovesAndChangesKeepsTheRestOfItsText() {
+    record Named(String name, List<Integer> items) {}
+    assertEquals(
+        "b:b=+3(three);b=+1(one);b=+2(two);",
+        Template.of(Named.class, "{name}:[{name}={items}({_});]*")
+            .update("a:a=+1(one);a=+2(two);a=+3(three);", new Named("b", List.of(3, 1, 2))));
+  }
+
+  @Test
+  void theOtherPartsOfADateKeepTheirSpelling() {
+    assertEquals(
+        "2032/MAR/09",
+        Template.of(LocalDate.class, "{0:yyyy}/{0:MMM}/{0:d}", IGNORE_CASE)
+            .update("2031/MAR/09", LocalDate.of(2032, 3, 9)));
   }
 }

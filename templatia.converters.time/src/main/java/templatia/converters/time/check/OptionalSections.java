@@ -61,6 +61,10 @@ public final class OptionalSections {
   }
 
   private static int fieldsOf(FormatToken token) {
+    if (token.isAnyOf("zv") && token.count() == 4) {
+      // A zone's full name tells more than its abbreviation.
+      return 1 << FIELDS.size();
+    }
     int fields = 0;
     for (int i = 0; i < FIELDS.size(); i++) {
       fields |= token.isAnyOf(FIELDS.get(i)) ? 1 << i : 0;

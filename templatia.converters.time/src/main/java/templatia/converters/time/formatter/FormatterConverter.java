@@ -66,6 +66,15 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
   /** The readers of respelled text, by the tokens that it lacks. */
   private final Map<BitSet, DateTimeFormatter> readers = new ConcurrentHashMap<>();
 
+  /** A text that was written, and what it reads as. */
+  private record Written<T>(String text, T readBack) {}
+
+  /**
+   * The engine reads a text again just after it was written, and here that is dear. Any thread's
+   * will do.
+   */
+  private Written<T> lastWritten;
+
   private FormatterConverter(
       TargetType<T> target,
       List<FormatToken> tokens,
@@ -127,6 +136,10 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
 
   @Override
   public T read(String text, int start, int end, boolean explain) {
+    Written<T> known = lastWritten;
+    if (known != null && known.text.length() == end - start && text.startsWith(known.text, start)) {
+      return known.readBack;
+    }
     boolean covered = extent.covers(text, start, end);
     if (!covered && !explain) {
       return null;
@@ -200,6 +213,9 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
         PackedFields.ofDate(
             kind.has(TemporalKind.MONTH) ? get(parsed, ChronoField.MONTH_OF_YEAR) : 0,
             kind.has(TemporalKind.DAY) ? get(parsed, ChronoField.DAY_OF_MONTH) : 0);
+    if (!kind.has(TemporalKind.DATE) || time == null) {
+      checkUnusedFields(parsed);
+    }
     if (kind == TemporalKind.WEEKDAY_ONLY) {
       fields |= PackedFields.of(PackedFields.WEEKDAY, get(parsed, ChronoField.DAY_OF_WEEK));
     }
@@ -222,6 +238,15 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
     return target.build(year, fields, time == null ? 0 : time.getNano(), zone, explain);
   }
 
+  /** The JDK checks only those fields of which it makes a whole date or time. */
+  private static void checkUnusedFields(TemporalAccessor parsed) {
+    for (ChronoField field : KEPT) {
+      if (parsed.isSupported(field)) {
+        field.checkValidValue(parsed.getLong(field));
+      }
+    }
+  }
+
   private static int get(TemporalAccessor parsed, ChronoField field) {
     if (!parsed.isSupported(field)) {
       throw new DateTimeException("the text leaves out part of the date");
@@ -233,7 +258,7 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
   public void renderTo(T value, StringBuilder out) {
     TemporalAccessor written = asWritten(value);
     String text = format(written);
-    T readBack = parseOrNull(text, 0, text.length());
+    T readBack = readBack(text);
     TemporalAccessor again = readBack == null ? null : asWritten(readBack);
     if (written.isSupported(ChronoField.YEAR)) {
       checkYear(written.get(ChronoField.YEAR), again);
@@ -247,14 +272,27 @@ public final class FormatterConverter<T> extends SubstringConverter<T> {
         && target.zone == null) {
       throw LossErrors.zoneLost(time.getZone());
     }
-    if (again == null || !agree(written, again) || !format(again).equals(text)) {
+    if (again == null
+        || !(again.equals(written) || (agree(written, again) && format(again).equals(text)))) {
       throw new IllegalArgumentException(
           text
               + (readBack == null ? " would not read back" : " would read back as " + readBack)
               + "; use a format that shows the whole value, such as "
               + target.kind.exampleFormat.replace("XXX", "XXXXX"));
     }
+    lastWritten = new Written<>(text, readBack);
     out.append(text);
+  }
+
+  /** A written text is likely to fit, so it is not tried first. */
+  private T readBack(String text) {
+    Written<T> known = lastWritten;
+    boolean isNew = known == null || !known.text.equals(text);
+    T value =
+        isNew && usualReader != null && extent.covers(text, 0, text.length())
+            ? resolve(usualReader, text, List.of(), false)
+            : null;
+    return value != null ? value : parseOrNull(text, 0, text.length());
   }
 
   private void checkYear(int year, TemporalAccessor again) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 
 /**
@@ -42,7 +43,22 @@ record ZoneSeason(String id, boolean summer) {
       return standard;
     }
     long saving = rules.getDaylightSavings(instant.minus(HALF_A_YEAR)).toSeconds();
-    return ZoneOffset.ofTotalSeconds(
-        standard.getTotalSeconds() + (saving > 0 ? (int) saving : 3600));
+    return saving > 0
+        ? ZoneOffset.ofTotalSeconds(standard.getTotalSeconds() + (int) saving)
+        : summerWithoutChange(rules, instant, standard);
+  }
+
+  /**
+   * A region may have made its summer time its standard, as Britain did in 1968. Else summer is an
+   * hour ahead.
+   */
+  private static ZoneOffset summerWithoutChange(
+      ZoneRules rules, Instant instant, ZoneOffset standard) {
+    ZoneOffsetTransition last = rules.previousTransition(instant);
+    return last != null
+            && last.getOffsetAfter().equals(standard)
+            && rules.isDaylightSavings(last.getInstant())
+        ? standard
+        : ZoneOffset.ofTotalSeconds(standard.getTotalSeconds() + 3600);
   }
 }

@@ -13,6 +13,9 @@ import java.util.List;
 public record FormatToken(char letter, String text, boolean optional) {
   public static final char LITERAL = '\'';
 
+  /** Formats are followed by recursion. */
+  private static final int MOST_TOKENS = 500;
+
   public int count() {
     return text.length();
   }
@@ -76,6 +79,12 @@ public record FormatToken(char letter, String text, boolean optional) {
           "the format's [ and ] do not pair up; for a literal bracket write '[' or ']'");
     }
     flush(literal, depth, tokens);
+    if (tokens.size() > MOST_TOKENS) {
+      throw new IllegalArgumentException(
+          "the format has more than the limit of "
+              + MOST_TOKENS
+              + " fields, literals and brackets");
+    }
     return tokens;
   }
 

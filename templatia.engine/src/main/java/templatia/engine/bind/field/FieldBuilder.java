@@ -130,6 +130,7 @@ public final class FieldBuilder {
     for (ModifierCall limit : spec.limits) {
       apply(limit, null);
     }
+    // The first test spares most programs the loading of that class.
     if (!transforms.isEmpty() && transforms.contains(Transform.TRIM)) {
       shape = shape.widened(CodePointSet.WHITESPACE, shape.asRun().min(), withSlack());
     }
@@ -436,7 +437,7 @@ public final class FieldBuilder {
     }
     ContentCodec content =
         new ContentCodec(converter, wordsInAnyCase, transforms, bounds, range, codings);
-    return new FieldCodec(typeName, outer, padding, width, absence, content, lossy, untyped);
+    return new FieldCodec(typeName, outer, padding, width, absence, content, lossy, untyped, plain);
   }
 
   public static List<ModifierCall> codingsOf(List<ModifierCall> layers) {

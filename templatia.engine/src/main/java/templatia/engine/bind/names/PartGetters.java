@@ -3,10 +3,10 @@ package templatia.engine.bind.names;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import templatia.engine.model.ComponentAccess;
+import templatia.engine.model.PerClass;
 import templatia.engine.model.ReflectedType;
 import templatia.engine.model.TypeModel;
 import templatia.engine.text.Wording;
@@ -31,7 +31,9 @@ public final class PartGetters {
     private final String name;
     private final BiFunction<Object, String, ?> resolver;
     private final MethodHandles.Lookup lookup;
-    private final Map<Class<?>, FoundComponent> components = new ConcurrentHashMap<>(2);
+
+    /** Made for the first record; a race makes it twice, which does no harm. */
+    private volatile PerClass<FoundComponent> components;
 
     public KeyLookup(
         String name, BiFunction<Object, String, ?> resolver, MethodHandles.Lookup lookup) {
@@ -50,11 +52,10 @@ public final class PartGetters {
       if (owner instanceof Map.Entry<?, ?> entry && (name.equals("key") || name.equals("value"))) {
         return name.equals("key") ? entry.getKey() : entry.getValue();
       }
-      FoundComponent component = components.get(owner.getClass());
-      if (component == null) {
-        component = find(owner.getClass());
-        components.put(owner.getClass(), component);
+      if (components == null) {
+        components = new PerClass<>(this::find);
       }
+      FoundComponent component = components.of(owner.getClass());
       return component.members().get(owner, component.position());
     }
 

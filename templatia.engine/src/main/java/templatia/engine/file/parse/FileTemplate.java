@@ -1,5 +1,6 @@
 package templatia.engine.file.parse;
 
+import java.util.List;
 import templatia.api.Template;
 import templatia.engine.layout.KeyedLayout;
 import templatia.engine.plan.LineEnds;
@@ -59,6 +60,9 @@ public interface FileTemplate<T> {
   default Plan planFor(String text) {
     return readingPlan();
   }
+
+  /** Returns the texts of the values that a value is written with, in their order. */
+  List<String> valueTexts(T value);
 
   /** Tells whether the template can only render, so that no text is checked by reading it. */
   boolean isRenderOnly();

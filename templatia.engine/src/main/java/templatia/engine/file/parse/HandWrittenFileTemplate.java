@@ -1,5 +1,6 @@
 package templatia.engine.file.parse;
 
+import java.util.List;
 import java.util.Objects;
 import templatia.api.Template;
 
@@ -14,6 +15,12 @@ final class HandWrittenFileTemplate<T> implements FileTemplate<T> {
   @Override
   public Template<T> forWholeFile() {
     return template;
+  }
+
+  /** Without a pattern, the usual separators are all there is to go by. */
+  @Override
+  public List<String> valueTexts(T value) {
+    return List.of(template.render(value).split("[,;:=|\\s]+", -1));
   }
 
   @Override

@@ -119,7 +119,7 @@ final class LinesUpdate<T> {
             .byIdentity()
             .by(value -> value)
             .by(describe)
-            .byKeyColumn(describe)
+            .byKeyColumn(this::cellsOf)
             .settle(describe);
     StringBuilder out = new StringBuilder(text.length() + 256);
     int copied = spans.isEmpty() ? firstPlace : spans.get(0).start;
@@ -233,6 +233,15 @@ final class LinesUpdate<T> {
       return value == null ? "" : template.render((T) value);
     } catch (TemplateRenderException unwritable) {
       return String.valueOf(value);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Likewise.
+  private List<String> cellsOf(Object value) {
+    try {
+      return value == null ? List.of() : FileTemplate.of(template).valueTexts((T) value);
+    } catch (TemplateRenderException unwritable) {
+      return List.of(String.valueOf(value));
     }
   }
 }

@@ -143,7 +143,7 @@ final class CsvHeaderSearch {
     String problem =
         "No header was found in the first "
             + MOST_LINES
-            + " rows. The nearest row "
+            + " lines. The nearest row "
             + (lacking.isEmpty() ? "names no column" : "lacks " + Wording.list(lacking, "and"))
             + ". Give a column its name with @TemplateField(key = ..); for a file without a header, use a pattern with csv and not the option CSV.";
     return ParseErrors.inFile(

@@ -1,10 +1,12 @@
 package templatia.engine.run.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.run.match.diagnose.Diagnosis;
 import templatia.engine.run.match.search.PlanMatcher;
 
@@ -62,6 +64,18 @@ public final class Renderer {
     DraftStyle style = new DraftStyle(DraftStyle.Care.FILE, List.of(), null);
     String text = new DraftWriter(writing, style, false).write(value).text.toString();
     return readsBack(value, text, style) ? text : null;
+  }
+
+  /** Returns the text of each placeholder, unchecked. */
+  public List<String> valueTexts(Object value) {
+    Draft draft = new DraftWriter(writing, DraftStyle.PLAIN, false).write(value);
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < draft.size(); i++) {
+      if (draft.step(i) instanceof ValueStep) {
+        texts.add(draft.text.substring(draft.start(i), draft.mark(i)));
+      }
+    }
+    return texts;
   }
 
   private boolean readsBack(Object value, String text, DraftStyle style) {

@@ -54,14 +54,14 @@ public final class Alignment {
   }
 
   /** Pairs, of those that are left, the records that have one key but stand in other places. */
-  public Alignment byKeyColumn(Function<Object, String> text) {
+  public Alignment byKeyColumn(Function<Object, List<String>> cells) {
     int[] come = IntStream.range(0, now.size()).filter(i -> origin[i] < 0).toArray();
     int[] gone = IntStream.range(0, old.size()).filter(i -> !isTaken[i]).toArray();
     boolean isOneInPlace = come.length == 1 && gone.length == 1 && come[0] == gone[0];
     if (come.length == 0 || gone.length == 0 || isOneInPlace) {
       return this;
     }
-    KeyColumn keys = new KeyColumn(old, now, text);
+    KeyColumn keys = new KeyColumn(old, now, cells);
     boolean[] wasTaken = isTaken.clone();
     for (int i : come) {
       int match = keys.originOf(i);

@@ -166,10 +166,7 @@ final class ElementsRewriter {
     }
   }
 
-  /**
-   * Returns the insertion of an element: with its old text if it has moved, and nothing else
-   * differs.
-   */
+  /** Returns the insertion of an element. One that has moved brings its old text. */
   private TextEdit piece(int at, int origin, Object element) {
     if (origin >= 0) {
       ReadElement moved = elements.get(origin);
@@ -177,10 +174,14 @@ final class ElementsRewriter {
       fill(origin, origin, element);
       boolean isWhole =
           rewriter.repay(moved.end).isEmpty() || !terminator.isEmpty() || separator.contains("\n");
-      boolean isUnchanged = isWhole && rewriter.edits.size() == count;
+      List<TextEdit> own = new ArrayList<>(rewriter.edits.subList(count, rewriter.edits.size()));
       rewriter.edits.subList(count, rewriter.edits.size()).clear();
-      if (isUnchanged) {
+      if (isWhole && own.isEmpty()) {
         return new TextEdit(at, at, null, moved.start, moved.end, false);
+      } else if (isWhole) {
+        int end = moved.end - terminator.length();
+        return TextEdit.replace(
+            at, at, TextEdit.apply(rewriter.text, moved.start, end, own) + terminator);
       }
     }
     return TextEdit.replace(at, at, write(element));

@@ -132,7 +132,7 @@ final class Rewriter {
     if (Objects.deepEquals(before, after)) {
       return true;
     }
-    return Sameness.isToldByText(before, after, value.field.lossy())
+    return Sameness.isToldByText(before, after, value.field.lossy() && !value.field.isPiece())
         && writer
             .write(value, old, value.index, value.index + 1)
             .equals(writer.write(value, now, value.index, value.index + 1));

@@ -120,7 +120,8 @@ final class RowsRewriter {
   }
 
   private void repeated(Step.Open round, Step.RowEnd row, List<ReadNode> lines) {
-    if (Rewriter.isSame(round.part.parent, old, now)) {
+    // A line may also show values from outside its collection.
+    if (lines.isEmpty() && Rewriter.isSame(round.part.parent, old, now)) {
       return;
     }
     List<ElementsRewriter.ReadElement> elements = new ArrayList<>();

@@ -33,16 +33,21 @@ public record TextEdit(
 
   /** Returns a text after some edits that do not overlap. Those at one place keep their order. */
   public static String apply(String text, List<TextEdit> edits) {
+    return apply(text, 0, text.length(), edits);
+  }
+
+  /** Likewise for a range of the text that holds them all. */
+  static String apply(String text, int from, int to, List<TextEdit> edits) {
     List<TextEdit> sorted = new ArrayList<>(edits);
     Collections.sort(sorted);
-    StringBuilder out = new StringBuilder(text.length() + 64);
-    int copied = 0;
+    StringBuilder out = new StringBuilder(to - from + 64);
+    int copied = from;
     for (TextEdit edit : sorted) {
-      out.append(text, copied, Math.max(copied, Math.min(edit.start, text.length())));
+      out.append(text, copied, Math.max(copied, Math.min(edit.start, to)));
       out.append(edit.text != null ? edit.text : text.substring(edit.copyStart, edit.copyEnd));
-      copied = Math.max(copied, Math.min(edit.end, text.length()));
+      copied = Math.max(copied, Math.min(edit.end, to));
     }
-    return out.append(text, copied, text.length()).toString();
+    return out.append(text, copied, to).toString();
   }
 
   @Override

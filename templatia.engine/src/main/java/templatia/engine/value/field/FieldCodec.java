@@ -1,6 +1,7 @@
 package templatia.engine.value.field;
 
 import java.util.Objects;
+import templatia.api.TypeConverter;
 import templatia.engine.text.CodePointSet;
 import templatia.engine.value.convert.UntypedConverter;
 import templatia.engine.value.scalar.Scalars;
@@ -13,6 +14,7 @@ import templatia.engine.value.scalar.Scalars;
  * @param width that of the format, whoever pads; else 0
  * @param lossy whether a value may read back as another
  * @param untyped renders a value of any class, for a map or a computed placeholder; else null
+ * @param plain the converter before any format
  */
 public record FieldCodec(
     String typeName,
@@ -22,7 +24,8 @@ public record FieldCodec(
     AbsentText absence,
     ContentCodec content,
     boolean lossy,
-    UntypedConverter untyped) {
+    UntypedConverter untyped,
+    TypeConverter<Object> plain) {
 
   /** Tells whether every range is a string that is its own text. */
   public boolean isPlainText() {
@@ -51,7 +54,7 @@ public record FieldCodec(
             content.bounds(),
             null,
             content.codings());
-    return new FieldCodec(typeName, shape, padding, width, absence, pieced, lossy, untyped);
+    return new FieldCodec(typeName, shape, padding, width, absence, pieced, lossy, untyped, plain);
   }
 
   private boolean isJustAString() {
@@ -129,10 +132,16 @@ public record FieldCodec(
     if (untyped == null || content.converter().type().isInstance(value)) {
       return value;
     }
-    if (content.converter() instanceof PieceConverter piece) {
-      return value instanceof PiecedValue.PieceText ? value : untyped.convert(value, piece.plain());
+    if (isPiece()) {
+      return value instanceof PiecedValue.PieceText ? value : plain.parse(untyped.render(value));
     }
-    return untyped.convert(value, content.converter());
+    // A string may be in the placeholder's format, but the text of any other value has none.
+    String text = untyped.render(value);
+    TypeConverter<Object> likelier = value instanceof CharSequence ? content.converter() : plain;
+    TypeConverter<Object> other = value instanceof CharSequence ? plain : content.converter();
+    Object typed = likelier.parseOrNull(text, 0, text.length());
+    typed = typed != null ? typed : other.parseOrNull(text, 0, text.length());
+    return typed != null ? typed : likelier.parse(text);
   }
 
   /** Returns the text of a value, or of none, before padding. Any exception refuses the value. */

@@ -1,5 +1,9 @@
 package templatia.engine.value.field;
 
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+
 /**
  * The limit {@code range:low:high}, which includes both ends.
  *
@@ -20,6 +24,14 @@ public record RangeLimit(String source, Object low, Object high) {
 
   @SuppressWarnings("unchecked") // Both come from one converter, of a comparable type.
   private static int compare(Object value, Object bound) {
+    // Their own order tells two spellings of one instant apart.
+    if (value instanceof OffsetDateTime time
+        ? time.isEqual((OffsetDateTime) bound)
+        : value instanceof ZonedDateTime zoned
+            ? zoned.isEqual((ZonedDateTime) bound)
+            : value instanceof OffsetTime clock && clock.isEqual((OffsetTime) bound)) {
+      return 0;
+    }
     return ((Comparable<Object>) value).compareTo(bound);
   }
 }

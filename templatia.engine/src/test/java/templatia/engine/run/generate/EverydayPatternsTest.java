@@ -137,6 +137,19 @@ class EverydayPatternsTest {
   }
 
   @Test
+  void aLineThatRepeatsAmongOthers() {
+    BothPaths<Order> paths =
+        paths(
+            Order.class,
+            "id {id}\n[item {lines.item} {lines.amount}\n]*",
+            TemplateOption.ANY_LINE_ORDER);
+    assertFast(paths, "id 7", "item a 1.5\nid 7\n# more\nitem b c 2\n");
+    for (String text : List.of("item a 1.5", "id 7\nid 8", "id 7\nitem a")) {
+      assertTrue(GeneratedParser.isMismatch(paths.parser.parse(text)), text);
+    }
+  }
+
+  @Test
   void aSettingsFileAsPeopleTypeIt() {
     BothPaths<Settings> paths = new BothPaths<>(() -> Template.builder(Settings.class).build());
     String typed =

@@ -82,10 +82,7 @@ class RandomAgreementTest {
         throw new AssertionError(which + ": " + failure, failure);
       }
     }
-    // After the first of some lines in any order, only the matcher can reject a text.
-    assertTrue(
-        textsDecided > texts * (inAnyOrder ? 0.4 : 0.7),
-        textsDecided + " of " + texts + " texts were decided");
+    assertTrue(textsDecided > texts * 0.7, textsDecided + " of " + texts + " texts were decided");
     assertTrue(renderedFast > rendered * 0.6, renderedFast + " of " + rendered + " were rendered");
   }
 

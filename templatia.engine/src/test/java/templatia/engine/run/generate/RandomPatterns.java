@@ -129,12 +129,19 @@ final class RandomPatterns {
   }
 
   private String lines() {
-    List<String> lines = new ArrayList<>();
+    StringBuilder lines = new StringBuilder();
     for (int left = 1 + random.nextInt(4); left > 0; left--) {
-      String line = oneOf(KEYS) + (random.nextInt(3) == 0 ? sequence(1) : placeholder());
-      lines.add(random.nextInt(4) == 0 ? "[" + line + "]?" : line);
+      String key = oneOf(KEYS);
+      if (random.nextInt(6) == 0) {
+        lines.append('[').append(key).append(round()).append("\n]*");
+      } else {
+        String line = key + (random.nextInt(3) == 0 ? sequence(1) : placeholder());
+        lines
+            .append(random.nextInt(4) == 0 ? "[" + line + "]?" : line)
+            .append(left > 1 ? "\n" : "");
+      }
     }
-    return String.join("\n", lines);
+    return lines.toString();
   }
 
   private String sequence(int depth) {

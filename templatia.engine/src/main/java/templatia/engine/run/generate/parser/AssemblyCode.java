@@ -103,6 +103,19 @@ final class AssemblyCode {
     code.mark(unread);
   }
 
+  /** Gives a collection the elements of a line that repeats. */
+  void storeElements(Part collection, Expr elements) {
+    contents.put(collection, collected(collection, elements));
+  }
+
+  /** Returns a collection or a map of some {@code ElementChunks}. */
+  static Expr collected(Part collection, Expr elements) {
+    Expr container = Expr.of(collection.container);
+    return collection.container.isMap()
+        ? Expr.call(ResultSupport.class, "toMap", container, elements.call("toList"))
+        : container.call("collect", elements.call("toList"));
+  }
+
   /** Tells whether some part has been read only in part. */
   boolean awaitsPieces() {
     return !pieces.isEmpty();
@@ -122,7 +135,10 @@ final class AssemblyCode {
     CannotGenerate.when(part.absentOnlyWithParent, "a path through an Optional");
     CannotGenerate.when(part.link == Part.Relation.COMPUTED, "a computed value");
     if (path.seen.containsKey(part)) {
-      CannotGenerate.when(!part.children.isEmpty(), "a value that is read whole and in parts");
+      CannotGenerate.when(
+          part.children.stream()
+              .anyMatch(child -> child.link != Part.Relation.ELEMENT || !child.children.isEmpty()),
+          "a value that is read whole and in parts");
       return contents.get(part);
     }
     if (part.children.isEmpty() && part.components == null) {

@@ -29,7 +29,6 @@ import templatia.engine.run.generate.bytecode.Label;
 import templatia.engine.run.generate.bytecode.MethodBody;
 import templatia.engine.run.generate.bytecode.MethodBody.Comparison;
 import templatia.engine.run.generate.support.ElementChunks;
-import templatia.engine.run.generate.support.ResultSupport;
 import templatia.engine.run.generate.support.TextScans;
 
 /**
@@ -78,7 +77,7 @@ public final class ParserCompiler {
     this.flow = new ParserJumps(code, traits, input);
     this.maker = new AssemblyCode(code, plan, flow.unsure);
     this.calls = new RuleCode(code, traits, flow, input.meter);
-    this.lines = new UnorderedLinesCode(code, plan, maker, flow.unsure);
+    this.lines = new UnorderedLinesCode(code, plan, maker, flow);
   }
 
   public GeneratedRoutine compile() throws ReflectiveOperationException {
@@ -178,7 +177,7 @@ public final class ParserCompiler {
     Expr elements = collects ? code.let(Expr.call(ElementChunks.class, "begin")) : null;
     scopes.push(new OpenScope(open.scope, path.position, elements));
     if (open.next instanceof Fork choice && choice.kind == Fork.ForkKind.ROWS) {
-      lines.begin(choice);
+      lines.begin(choice, path);
     }
   }
 
@@ -285,7 +284,7 @@ public final class ParserCompiler {
       code.jumpUnless(input.meter.call("mayJump"), flow.unsure);
     }
     ParserState path = flow.inOwnVariables(arriving);
-    path.choice = ParserJumps.FORGOTTEN;
+    path.choice = loop.elements != null ? ParserJumps.FORGOTTEN : arriving.choice;
     return path;
   }
 
@@ -405,11 +404,7 @@ public final class ParserCompiler {
   private Expr contentOf(OpenScope open, ParserState path) {
     Part root = open.scope.root;
     if (open.elements != null) {
-      Expr elements = open.elements.call("toList");
-      Expr container = Expr.of(root.container);
-      return root.container.isMap()
-          ? Expr.call(ResultSupport.class, "toMap", container, elements)
-          : container.call("collect", elements);
+      return AssemblyCode.collected(root, open.elements);
     }
     Expr content = maker.make(root, path);
     boolean certain = TRUE.equals(path.seen.getOrDefault(root, TRUE));

@@ -208,7 +208,7 @@ final class ScopeAssembly {
                 + (child.absentOnlyWithParent
                     ? ", since other parts of " + part.path + " have one."
                     : " here.");
-        int at = own == null ? start : own.start;
+        int at = own == null ? startOfSibling(part) : own.start;
         return Objection.of(open, at, at, problem, null);
       }
     }
@@ -219,6 +219,16 @@ final class ScopeAssembly {
       return refusal(part, refused);
     }
     return part.parent == null ? checkComputed(part, value) : value;
+  }
+
+  /** Returns where the text has another part of a nested value; else the scope's start. */
+  private int startOfSibling(Part owner) {
+    for (Part sibling : owner.parent == null ? List.<Part>of() : owner.children) {
+      if (bySlot[sibling.slot] != null) {
+        return bySlot[sibling.slot].start;
+      }
+    }
+    return start;
   }
 
   private Object create(Part part, Object[] contents) {

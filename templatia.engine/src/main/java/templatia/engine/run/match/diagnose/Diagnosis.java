@@ -145,7 +145,11 @@ public final class Diagnosis {
             + Wording.quote(line)
             + " is unknown."
             + hint
-            + (known >= 0 || skipsUnknown(rows) ? "" : " IGNORE_UNKNOWN skips such lines.")
+            + (known >= 0
+                ? ""
+                : skipsUnknown(rows)
+                    ? " It is not skipped, since it may be meant to count."
+                    : " IGNORE_UNKNOWN skips such lines.")
             + (isDefaultTemplate ? LayoutHint.of(text) : ""),
         Excerpt.place(text, start, end),
         known >= 0 ? expected.literals().get(known) : "",

@@ -31,6 +31,9 @@ public final class NumberStyle {
   private final int radix;
   private final String prefix;
 
+  /** Whether it adds nothing to a bare magnitude but a minus. */
+  private final boolean isUndressed;
+
   private NumberStyle(
       StandardFormat format,
       RecordNotation notation,
@@ -64,6 +67,14 @@ public final class NumberStyle {
           default -> 10;
         };
     this.prefix = format.alternate() && radix != 10 ? "0" + type : "";
+    this.isUndressed =
+        type == 'f'
+            && isOrdinary()
+            && point() == '.'
+            && format.width() == 0
+            && !format.grouped()
+            && !format.plus()
+            && !format.alternate();
   }
 
   /** Returns the style of an integer type, or throws with the reason. */
@@ -192,6 +203,9 @@ public final class NumberStyle {
 
   /** Returns a number's text, given its bare magnitude. */
   public String dress(boolean negative, String bare) {
+    if (isUndressed && bare.length() < Limits.NUMBER_LENGTH) {
+      return negative ? "-".concat(bare) : bare;
+    }
     String magnitude = isImplied() ? RecordNotation.withoutPoint(bare) : bare;
     String sign = sign(negative);
     int wholeEnd = AsciiDigits.skip(magnitude, 0, magnitude.length(), radix);
