@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -191,7 +192,7 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   }
 
   @Override
-  public List<String> valueTexts(T value) {
+  public Map<Object, String> valueTexts(T value) {
     return renderer().valueTexts(value);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -92,7 +93,7 @@ final class KeyedTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   }
 
   @Override
-  public List<String> valueTexts(T value) {
+  public Map<Object, String> valueTexts(T value) {
     return layout.valueTexts(value);
   }
 

@@ -1,6 +1,8 @@
 package templatia.engine.layout;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import templatia.api.TemplateOption;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.run.update.EditableText;
@@ -38,9 +40,13 @@ public abstract sealed class KeyedLayout permits EntryLayout, TableLayout {
   /** Returns the entries of a text for a trace; none if it cannot be cut into such. */
   abstract List<KeyedEntry> entriesOf(String text);
 
-  /** Returns the texts of the entries that a value is written with. */
-  public List<String> valueTexts(Object value) {
-    return entriesOf(render(value)).stream().map(KeyedEntry::text).toList();
+  /** Returns the texts of the entries that a value is written with, by their keys. */
+  public Map<Object, String> valueTexts(Object value) {
+    Map<Object, String> texts = new LinkedHashMap<>();
+    entriesOf(render(value)).stream()
+        .filter(entry -> entry.key != null)
+        .forEach(entry -> texts.put(entry.key, entry.text()));
+    return texts;
   }
 
   /** Tells whether a value is one line or row of a file, and not all of it. */

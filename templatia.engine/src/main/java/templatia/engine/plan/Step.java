@@ -246,7 +246,8 @@ public abstract sealed class Step
           !separator.isEmpty()
               && line.startsWith(separator, afterWords)
               && !line.startsWith("://", afterWords);
-      return (next > end || next == line.length()) && !isIndented && !isLongerKey;
+      boolean isProse = isIndented && !separator.isEmpty();
+      return (next > end || next == line.length()) && !isProse && !isLongerKey;
     }
   }
 

@@ -327,6 +327,14 @@ class KeysTest {
         List.of("depends: b", "Depends b", "Depends = b", " Depends: b", "Depends http://b")) {
       fails(() -> packages.parse("Package: a\n" + slip), 2, 1, "is unknown");
     }
+    fails(
+        () ->
+            Template.of(
+                    Package.class, "Package {name}\nNeeds {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN)
+                .parse("Package a\n\tNeeds b"),
+        2,
+        1,
+        "is unknown");
   }
 
   @Test

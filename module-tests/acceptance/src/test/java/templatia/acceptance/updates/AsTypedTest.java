@@ -54,6 +54,8 @@ class AsTypedTest {
 
   record Notes(int id, Optional<Note> first, Map<String, Note> others) {}
 
+  record Login(Optional<Remote> user) {}
+
   record NotedRow(int id, Optional<Note> first) {}
 
   @TempDir Path folder;
@@ -96,6 +98,12 @@ class AsTypedTest {
     Template.of(Count.class, "{name}={n}", COMMENTS)
         .updateLines(file, old -> List.of(new Count("b", 3), new Count("a", 4)));
     assertEquals("b=3 # of b\na=4 # of a\n", Files.readString(file));
+
+    record Tagged(Optional<String> tag, int id) {}
+    Files.writeString(file, "id=1 note=one\nid=2 note=two\nid=3 note=three\n");
+    Template.of(Tagged.class, LOGFMT, IGNORE_UNKNOWN)
+        .updateLines(file, old -> List.of(new Tagged(Optional.of("a"), 3), old.get(0), old.get(1)));
+    assertEquals("id=3 note=three tag=a\nid=1 note=one\nid=2 note=two\n", Files.readString(file));
   }
 
   @Test
@@ -151,6 +159,11 @@ class AsTypedTest {
     Note empty = new Note(Optional.empty());
     Template<Notes> notes = Template.of(Notes.class, INI);
     refused(() -> notes.update("id = 1", new Notes(1, Optional.of(empty), Map.of())), "as absent");
+    refused(
+        () ->
+            Template.of(Login.class, INI)
+                .update("[user]\nurl =", new Login(Optional.of(new Remote("")))),
+        "as absent");
     refused(
         () -> notes.update("id = 1", new Notes(1, Optional.empty(), Map.of("a", empty))),
         "as absent");

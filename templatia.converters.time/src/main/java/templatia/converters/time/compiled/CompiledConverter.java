@@ -33,7 +33,6 @@ public final class CompiledConverter<T> extends SubstringConverter<T>
     this.target = target;
     this.steps = compiled.steps();
     this.head = new FixedWidthHead(steps);
-
     this.writer = new CompiledWriter<>(target, steps, head);
     this.kept = new KeptFields(target, steps);
   }

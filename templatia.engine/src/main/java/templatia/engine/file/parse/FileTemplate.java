@@ -1,6 +1,6 @@
 package templatia.engine.file.parse;
 
-import java.util.List;
+import java.util.Map;
 import templatia.api.Template;
 import templatia.engine.layout.KeyedLayout;
 import templatia.engine.plan.LineEnds;
@@ -61,8 +61,10 @@ public interface FileTemplate<T> {
     return readingPlan();
   }
 
-  /** Returns the texts of the values that a value is written with, in their order. */
-  List<String> valueTexts(T value);
+  /**
+   * Returns the texts that a value is written with, in their order, by their placeholder or key.
+   */
+  Map<Object, String> valueTexts(T value);
 
   /** Tells whether the template can only render, so that no text is checked by reading it. */
   boolean isRenderOnly();

@@ -1,6 +1,7 @@
 package templatia.engine.file.parse;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import templatia.api.Template;
 
@@ -19,8 +20,12 @@ final class HandWrittenFileTemplate<T> implements FileTemplate<T> {
 
   /** Without a pattern, the usual separators are all there is to go by. */
   @Override
-  public List<String> valueTexts(T value) {
-    return List.of(template.render(value).split("[,;:=|\\s]+", -1));
+  public Map<Object, String> valueTexts(T value) {
+    Map<Object, String> texts = new LinkedHashMap<>();
+    for (String word : template.render(value).split("[,;:=|\\s]+", -1)) {
+      texts.put(texts.size(), word);
+    }
+    return texts;
   }
 
   @Override

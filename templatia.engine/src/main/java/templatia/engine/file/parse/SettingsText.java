@@ -13,7 +13,6 @@ public final class SettingsText {
   private StringBuilder tidied;
 
   private SettingsText(String text, String pattern) {
-
     this.text = text;
     int keyEnd = keyEnd(pattern, 0);
     this.separator = pattern.substring(keyEnd, Math.max(keyEnd, pattern.indexOf('{'))).strip();

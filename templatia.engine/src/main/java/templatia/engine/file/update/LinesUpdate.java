@@ -237,11 +237,11 @@ final class LinesUpdate<T> {
   }
 
   @SuppressWarnings("unchecked") // Likewise.
-  private List<String> cellsOf(Object value) {
+  private Map<Object, String> cellsOf(Object value) {
     try {
-      return value == null ? List.of() : FileTemplate.of(template).valueTexts((T) value);
+      return value == null ? Map.of() : FileTemplate.of(template).valueTexts((T) value);
     } catch (TemplateRenderException unwritable) {
-      return List.of(String.valueOf(value));
+      return Map.of();
     }
   }
 }

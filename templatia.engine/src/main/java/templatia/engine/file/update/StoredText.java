@@ -100,7 +100,6 @@ final class StoredText {
     byte[] bytes = marked.getBytes(charset);
     String fault = null;
     // Any longer run is skipped alike.
-
     String zeros = "\0".repeat((int) Math.min(form.leadingZeros(), 4096));
     if (!new String(bytes, charset).equals(charset.name().startsWith("UTF-32") ? edited : marked)) {
       fault =

@@ -30,6 +30,9 @@ import templatia.engine.text.ParseErrors;
 final class UpdateLock {
   private static final long PAUSE_NANOS = 2_000_000;
 
+  /** Set while this thread holds a lock of the system. */
+  private static final ThreadLocal<Boolean> IS_HOLDING = new ThreadLocal<>();
+
   private UpdateLock() {}
 
   /** The target is the file's real path. */
@@ -71,9 +74,12 @@ final class UpdateLock {
         if (named == null || !isLockedHere(named)) {
           return false;
         }
+        Boolean wasHolding = IS_HOLDING.get();
+        IS_HOLDING.set(true);
         try {
           action.run();
         } finally {
+          IS_HOLDING.set(wasHolding);
           remove(lock);
         }
         return true;
@@ -83,8 +89,8 @@ final class UpdateLock {
 
   /**
    * Unix sees a deadlock wherever two processes wait for each other, though other threads hold the
-   * locks and will release them. Any other failure comes again in the next attempt, which does not
-   * wait.
+   * locks and will release them. It can be a true one only for a thread that holds a lock itself.
+   * Any other failure comes again in the next attempt, which does not wait.
    */
   private static void lock(FileChannel channel) throws IOException {
     while (channel.tryLock() == null) {
@@ -94,6 +100,9 @@ final class UpdateLock {
       } catch (FileLockInterruptionException interrupted) {
         throw interrupted;
       } catch (IOException seemingDeadlock) {
+        if (IS_HOLDING.get() != null) {
+          throw seemingDeadlock;
+        }
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }

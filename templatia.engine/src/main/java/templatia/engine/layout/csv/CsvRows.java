@@ -38,6 +38,9 @@ public final class CsvRows {
   /** From any line before this one, a quote that stays open is known to end badly. */
   private long unclosedUntil;
 
+  /** The last line in which the end of a row was sought. */
+  private long lastLookedAt;
+
   CsvRows(
       CsvLine.LineSource source,
       CsvSettings settings,
@@ -181,9 +184,10 @@ public final class CsvRows {
     if (first.number() < unclosedUntil) {
       return first;
     }
+    lastLookedAt = first.number();
     int more = furtherLines(first, 0, reader.columns.separator, Integer.MAX_VALUE);
     if (more <= 0) {
-      unclosedUntil = first.number() - more - 1;
+      unclosedUntil = more < 0 ? lastLookedAt : unclosedUntil;
       return first;
     }
     CsvLine row = joined(first, 0, more);
@@ -193,10 +197,7 @@ public final class CsvRows {
     return row;
   }
 
-  /**
-   * Returns how many lines from an index on belong to a row. If its quotes are wrong, it returns -1
-   * less the lines that it took to see that.
-   */
+  /** Returns how many lines from an index on belong to a row, or -1 if its quotes are wrong. */
   int furtherLines(CsvLine first, int from, char separator, int most) throws IOException {
     CsvCells.RowState state = CsvCells.scan(first.text(), false, separator);
     long weight = first.text().length();
@@ -204,12 +205,13 @@ public final class CsvRows {
     while (state == CsvCells.RowState.IN_QUOTES) {
       CsvLine line = count < most && weight <= Limits.LINE_LENGTH ? peek(from + count++) : null;
       if (line == null) {
-        return -1 - count;
+        return -1;
       }
+      lastLookedAt = line.number();
       weight += line.text().length() + LINE_WEIGHT;
       state = CsvCells.scan(line.text(), true, separator);
     }
-    return state == CsvCells.RowState.COMPLETE ? count : -1 - count;
+    return state == CsvCells.RowState.COMPLETE ? count : -1;
   }
 
   CsvLine joined(CsvLine first, int from, int count) throws IOException {

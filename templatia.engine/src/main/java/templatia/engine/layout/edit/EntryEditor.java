@@ -32,6 +32,7 @@ public final class EntryEditor implements EntryChanges {
   private final EntrySyntax syntax;
   private final List<KeyedEntry> entries;
   private final int lastPlain;
+  private boolean hasChanges;
   private final List<Setting> added = new ArrayList<>();
   private final Set<KeyedEntry> removed = new HashSet<>();
 
@@ -48,7 +49,9 @@ public final class EntryEditor implements EntryChanges {
     this.lastPlain = lastPlainCharacter;
   }
 
-  /** Returns the text after all changes; null if there were none. */
+  /**
+   * Returns the text after all changes, which may have come to nothing; null if none was asked for.
+   */
   public String edited() {
     if (syntax.isOneLine()) {
       editLine();
@@ -56,11 +59,12 @@ public final class EntryEditor implements EntryChanges {
       addLines();
       removeEmptiedHeaders();
     }
-    return edits.isEmpty() ? null : saved.restore(TextEdit.apply(text, edits));
+    return edits.isEmpty() && !hasChanges ? null : saved.restore(TextEdit.apply(text, edits));
   }
 
   @Override
   public void change(KeyedEntry entry, LeafCodec codec, Object content, String usual) {
+    hasChanges = true;
     if (usual == null) {
       new RepeatsEditor(this, entry).changeCollection(codec, content);
       return;

@@ -126,6 +126,7 @@ final class EntryComparison {
     for (Setting setting : settings) {
       KeyedEntry blank = blanks.get(setting.codec());
       if (blank != null) {
+        // An empty value has no spelling for the content to follow.
         changes.change(blank, setting.codec(), null, setting.text());
       } else {
         changes.add(setting);

@@ -108,13 +108,13 @@ public final class FoundEntries {
                 sectionEnd - after - 1,
                 joiner);
         if (place != null) {
+          // The map's own key must be exact too. What follows it in a map of single values is data.
           String own = prefix.map().fullKey;
+          boolean hasExactStart =
+              own.isEmpty()
+                  || (after == own.length() && key.startsWith(own) && key.charAt(after) == joiner);
           entry.isExact =
-              (entry.isExact || prefix.map().element.root instanceof KeyLeaf)
-                  && (own.isEmpty()
-                      || (after == own.length()
-                          && key.startsWith(own)
-                          && key.charAt(after) == joiner));
+              hasExactStart && (entry.isExact || prefix.map().element.root instanceof KeyLeaf);
           return place;
         }
       }
@@ -145,21 +145,21 @@ public final class FoundEntries {
   private KeyPlace addToMap(
       String text, KeyedEntry entry, KeyMap map, String rest, int sectionEnd, char joiner) {
     boolean hasParts = !(map.element.root instanceof KeyLeaf);
-    if (hasParts
-        && rest.length() > Limits.KEY_PARTS
-        && rest.chars().filter(c -> c == joiner).count() >= Limits.KEY_PARTS) {
-      throw new LimitExceeded(
-          "This key has more than the limit of " + Limits.KEY_PARTS + " parts.",
-          Excerpt.placeInFile(text, entry.keyStart, entry.keyEnd),
-          "key parts");
-    }
+
     KeyPlace place =
         hasParts && sectionEnd > 0
             ? addElement(text, entry, map, rest, sectionEnd, sectionEnd, joiner)
             : null;
+    int parts = 1;
     for (int split = hasParts ? rest.indexOf(joiner) : -1;
         place == null && split >= 0;
         split = rest.indexOf(joiner, split + 1)) {
+      if (++parts > Limits.KEY_PARTS) {
+        throw new LimitExceeded(
+            "This key has more than the limit of " + Limits.KEY_PARTS + " parts.",
+            Excerpt.placeInFile(text, entry.keyStart, entry.keyEnd),
+            "key parts");
+      }
       place = addElement(text, entry, map, rest, split, sectionEnd, joiner);
     }
     return place != null || (hasParts && map.element.exactly("") == null)

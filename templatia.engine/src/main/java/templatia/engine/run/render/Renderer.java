@@ -1,7 +1,8 @@
 package templatia.engine.run.render;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateRenderException;
@@ -66,13 +67,13 @@ public final class Renderer {
     return readsBack(value, text, style) ? text : null;
   }
 
-  /** Returns the text of each placeholder, unchecked. */
-  public List<String> valueTexts(Object value) {
+  /** Returns the text of each placeholder, unchecked; for one that repeats, its first. */
+  public Map<Object, String> valueTexts(Object value) {
     Draft draft = new DraftWriter(writing, DraftStyle.PLAIN, false).write(value);
-    List<String> texts = new ArrayList<>();
+    Map<Object, String> texts = new LinkedHashMap<>();
     for (int i = 0; i < draft.size(); i++) {
       if (draft.step(i) instanceof ValueStep) {
-        texts.add(draft.text.substring(draft.start(i), draft.mark(i)));
+        texts.putIfAbsent(draft.step(i), draft.text.substring(draft.start(i), draft.mark(i)));
       }
     }
     return texts;

@@ -54,7 +54,7 @@ public final class Alignment {
   }
 
   /** Pairs, of those that are left, the records that have one key but stand in other places. */
-  public Alignment byKeyColumn(Function<Object, List<String>> cells) {
+  public Alignment byKeyColumn(Function<Object, Map<Object, String>> cells) {
     int[] come = IntStream.range(0, now.size()).filter(i -> origin[i] < 0).toArray();
     int[] gone = IntStream.range(0, old.size()).filter(i -> !isTaken[i]).toArray();
     boolean isOneInPlace = come.length == 1 && gone.length == 1 && come[0] == gone[0];

@@ -10,30 +10,33 @@ import java.util.function.Function;
  * apart.
  */
 final class KeyColumn {
-  private static final int MOST_COLUMNS = 64;
+  private final List<Map<Object, String>> old;
+  private final List<Map<Object, String>> now;
 
-  private final List<List<String>> old;
-  private final List<List<String>> now;
-  private int column = -1;
+  /** Null if there is none. */
+  private Object column;
+
   private Map<String, Integer> oldByKey = Map.of();
 
-  KeyColumn(List<?> old, List<?> now, Function<Object, List<String>> cells) {
+  /** There is at least one old record. */
+  KeyColumn(List<?> old, List<?> now, Function<Object, Map<Object, String>> cells) {
     this.old = old.stream().map(cells).toList();
     this.now = now.stream().map(cells).toList();
-    for (int i = 0; i < MOST_COLUMNS && column < 0; i++) {
-      Map<String, Integer> byKey = byKey(this.old, i);
-      if (byKey != null && byKey(this.now, i) != null) {
-        column = i;
+    for (Object candidate : this.old.get(0).keySet()) {
+      Map<String, Integer> byKey = byKey(this.old, candidate);
+      if (byKey != null && byKey(this.now, candidate) != null) {
+        column = candidate;
         oldByKey = byKey;
+        break;
       }
     }
   }
 
   /** Returns null unless each row has a cell of its own there. */
-  private static Map<String, Integer> byKey(List<List<String>> rows, int column) {
+  private static Map<String, Integer> byKey(List<Map<Object, String>> rows, Object column) {
     Map<String, Integer> byKey = new HashMap<>();
-    for (List<String> row : rows) {
-      if (column >= row.size() || byKey.put(row.get(column), byKey.size()) != null) {
+    for (Map<Object, String> row : rows) {
+      if (!row.containsKey(column) || byKey.put(row.get(column), byKey.size()) != null) {
         return null;
       }
     }
@@ -42,17 +45,13 @@ final class KeyColumn {
 
   /** Returns the old record with the key of a new one, or -1. */
   int originOf(int record) {
-    return column < 0 ? -1 : oldByKey.getOrDefault(now.get(record).get(column), -1);
+    return column == null ? -1 : oldByKey.getOrDefault(now.get(record).get(column), -1);
   }
 
   /** Counts the cells that two records have in common. */
-  int shared(int oldRecord, int record) {
-    List<String> before = old.get(oldRecord);
-    List<String> after = now.get(record);
-    int shared = 0;
-    for (int i = 0; i < before.size() && i < after.size(); i++) {
-      shared += before.get(i).equals(after.get(i)) ? 1 : 0;
-    }
-    return shared;
+  long shared(int oldRecord, int record) {
+    return old.get(oldRecord).entrySet().stream()
+        .filter(now.get(record).entrySet()::contains)
+        .count();
   }
 }

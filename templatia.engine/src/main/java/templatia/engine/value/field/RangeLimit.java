@@ -24,14 +24,13 @@ public record RangeLimit(String source, Object low, Object high) {
 
   @SuppressWarnings("unchecked") // Both come from one converter, of a comparable type.
   private static int compare(Object value, Object bound) {
-    // Their own order tells two spellings of one instant apart.
-    if (value instanceof OffsetDateTime time
-        ? time.isEqual((OffsetDateTime) bound)
-        : value instanceof ZonedDateTime zoned
-            ? zoned.isEqual((ZonedDateTime) bound)
-            : value instanceof OffsetTime clock && clock.isEqual((OffsetTime) bound)) {
-      return 0;
-    }
-    return ((Comparable<Object>) value).compareTo(bound);
+    return isSameInstant(value, bound) ? 0 : ((Comparable<Object>) value).compareTo(bound);
+  }
+
+  /** The own order of these types tells two spellings of one instant apart. */
+  private static boolean isSameInstant(Object value, Object bound) {
+    return (value instanceof OffsetDateTime time && time.isEqual((OffsetDateTime) bound))
+        || (value instanceof ZonedDateTime zoned && zoned.isEqual((ZonedDateTime) bound))
+        || (value instanceof OffsetTime clock && clock.isEqual((OffsetTime) bound));
   }
 }

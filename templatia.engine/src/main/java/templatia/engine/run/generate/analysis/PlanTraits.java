@@ -41,7 +41,6 @@ public final class PlanTraits {
   public final String ending;
 
   public PlanTraits(Plan plan) {
-
     CannotGenerate.when(plan.steps().size() > MOST_STEPS, "too many steps");
     for (Step step : plan.steps()) {
       if (step instanceof LiteralStep text) {

@@ -10,7 +10,7 @@ final class LayoutHint {
   static String of(String text) {
     String option = null;
     for (String line : text.lines().map(String::strip).toList()) {
-      if (line.matches("\\[.*\\]\\s*([;#].*)?") || line.startsWith(";")) {
+      if (line.matches("(?s)\\[.*\\]\\s*([;#].*)?") || line.startsWith(";")) {
         option = "INI";
       } else if (option == null && line.matches("export\\s+\\w+=.*|[A-Z0-9]+_[A-Z0-9_]+=.*")) {
         option = "DOTENV";
