@@ -90,7 +90,7 @@ public interface Template<T> {
   /**
    * Starts a template for maps, as of {@link #ofMap}.
    *
-   * @return a new builder, which needs a pattern
+   * @return a new builder, which needs a pattern or a layout
    */
   static Builder<Map<String, ?>> mapBuilder() {
     return EngineLink.engine().mapBuilder();
@@ -160,7 +160,8 @@ public interface Template<T> {
    *
    * @param text the text to search
    * @return the values of the matches, which do not overlap
-   * @throws UnsupportedOperationException if the template is hand-written, and so has no pattern
+   * @throws UnsupportedOperationException if the template is hand-written, has a keyed layout or is
+   *     {@code RENDER_ONLY}
    */
   default Stream<T> scan(CharSequence text) {
     throw new UnsupportedOperationException(
@@ -173,7 +174,8 @@ public interface Template<T> {
    * @param text the text to search
    * @param replacement gives the new text for a match, which is used as it is
    * @return the text with the matches replaced
-   * @throws UnsupportedOperationException if the template is hand-written, and so has no pattern
+   * @throws UnsupportedOperationException if the template is hand-written, has a keyed layout or is
+   *     {@code RENDER_ONLY}
    */
   default String replaceAll(CharSequence text, Function<? super T, String> replacement) {
     throw new UnsupportedOperationException(
@@ -293,7 +295,7 @@ public interface Template<T> {
    * Returns the pattern.
    *
    * @return the pattern; {@code {0}} for a type that is a single value, such as a sealed type or an
-   *     enum; empty for a hand-written template
+   *     enum; empty for a hand-written template, and under a layout that was given none
    */
   default String pattern() {
     return "";

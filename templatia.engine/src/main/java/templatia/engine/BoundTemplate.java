@@ -85,14 +85,14 @@ final class BoundTemplate<T> implements Template<T>, FileTemplate<T>, Serializab
   public String replaceAll(CharSequence text, Function<? super T, String> replacement) {
     Objects.requireNonNull(replacement, "replacement");
     String input = input(text);
-    MatchSearch matcher = searcher(input);
+    MatchSearch search = searcher(input);
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    while (matcher.findNext()) {
-      String replaced = replacement.apply(cast(matcher.result()));
-      out.append(input, copied, matcher.start());
+    while (search.findNext()) {
+      String replaced = replacement.apply(cast(search.result()));
+      out.append(input, copied, search.start());
       out.append(Objects.requireNonNull(replaced, "the replacement returned null"));
-      copied = matcher.end();
+      copied = search.end();
     }
     return out.append(input, copied, input.length()).toString();
   }

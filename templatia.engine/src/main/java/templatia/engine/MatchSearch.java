@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
 import templatia.engine.plan.ends.MatchEdges;
 import templatia.engine.run.generate.parser.GeneratedParser;
 import templatia.engine.run.generate.support.MeteredParse;
@@ -26,6 +27,9 @@ final class MatchSearch extends Spliterators.AbstractSpliterator<Object> {
 
   private final MeteredParse attempts;
 
+  /** Whether every match that begins in a run of blanks begins by taking all of it. */
+  private final boolean takesWholeBlanks;
+
   /** Where the next start is sought. */
   private int position;
 
@@ -39,6 +43,14 @@ final class MatchSearch extends Spliterators.AbstractSpliterator<Object> {
     this.edges = new MatchEdges(text);
     this.matcher = new PlanMatcher(plan, text);
     this.fast = fast;
+    boolean isLoose = !plan.start().admitsAnything();
+    for (Step leader : plan.start().leaders) {
+      isLoose &=
+          leader instanceof LiteralStep literal
+              && literal.blanks != LiteralStep.Blanks.EXACT
+              && !literal.leavesBlanks;
+    }
+    this.takesWholeBlanks = isLoose;
     this.attempts = fast == null ? null : new MeteredParse(plan, text, edges);
   }
 
@@ -56,7 +68,9 @@ final class MatchSearch extends Spliterators.AbstractSpliterator<Object> {
     int from = position;
     Lookahead begins = plan.start();
     for (start = from; (start = begins.skip(text, start, text.length())) < text.length(); start++) {
-      if (begins.admits(text, start, LiteralStep.NO_VALUE) && !splitsPair()) {
+      if (!isInsideBlanks(from)
+          && begins.admits(text, start, LiteralStep.NO_VALUE)
+          && !splitsPair()) {
         edges.attempt(from, start);
         if (matches()) {
           return true;
@@ -65,6 +79,14 @@ final class MatchSearch extends Spliterators.AbstractSpliterator<Object> {
     }
     position = text.length();
     return false;
+  }
+
+  /** Tells whether the attempt before this one has taken the same run of blanks, and failed. */
+  private boolean isInsideBlanks(int from) {
+    return takesWholeBlanks
+        && start > from
+        && LiteralStep.isBlank(text.charAt(start))
+        && LiteralStep.isBlank(text.charAt(start - 1));
   }
 
   private boolean splitsPair() {

@@ -43,7 +43,6 @@ final class PatternCache {
   }
 
   /** Takes null for the type's own pattern. */
-  @SuppressWarnings("EnumOrdinal") // The bits never leave this JVM.
   Template<?> get(String pattern, TemplateOption[] options) {
     if (pattern != null && pattern.length() > LONGEST_PATTERN) {
       return build(pattern, options);

@@ -3,9 +3,9 @@ package templatia.engine;
 import templatia.api.TemplateParseException;
 import templatia.api.TemplateParseException.LimitExceeded;
 import templatia.engine.bind.build.Binder;
-import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.plan.Plan;
 import templatia.engine.run.generate.parser.GeneratedParser;
 import templatia.engine.run.match.diagnose.Diagnosis;
@@ -13,7 +13,7 @@ import templatia.engine.run.match.search.PlanMatcher;
 
 /**
  * Parses by one plan: through generated code once it is hot, else through the matcher. A text that
- * has no reading goes on to the plan for more spellings of numbers.
+ * has no reading goes on to the plan for more spellings.
  */
 final class PlanParser {
   final PlanVariant variant;
@@ -54,7 +54,7 @@ final class PlanParser {
           return wider.parseOrExplain(text);
         }
       } catch (TemplateParseException other) {
-        throw other.offset() > error.offset() || other instanceof LimitExceeded ? other : error;
+        throw outranks(other, error) ? other : error;
       }
       throw error;
     }
@@ -71,22 +71,36 @@ final class PlanParser {
     return value == null && hasWider() ? wider.parseOrNull(text) : value;
   }
 
-  /** Returns the plan that reads a text; this one if none does. */
+  private static boolean outranks(TemplateParseException ofWider, TemplateParseException own) {
+    return ofWider.offset() > own.offset() || ofWider instanceof LimitExceeded;
+  }
+
+  /** Returns the plan that reads a text, or else the one whose error {@link #parse} throws. */
   Plan planFor(String text) {
     try {
-      boolean needsWider =
-          hasWider()
-              && PlanMatcher.parseOrNull(plan, text) == null
-              && wider.parseOrNull(text) != null;
-      return needsWider ? wider.planFor(text) : plan;
+      PlanMatcher own = new PlanMatcher(plan, text).explaining();
+      if (!hasWider() || own.matches()) {
+        return plan;
+      }
+      TemplateParseException other = wider.errorOrNull(text);
+      return other == null || outranks(other, Diagnosis.of(own)) ? wider.planFor(text) : plan;
     } catch (LimitExceeded undecided) {
       return plan;
     }
   }
 
+  private TemplateParseException errorOrNull(String text) {
+    try {
+      parse(text);
+      return null;
+    } catch (TemplateParseException error) {
+      return error;
+    }
+  }
+
   private boolean hasWider() {
     if (!isWiderKnown) {
-      wider = variant.spellings() == NumberSpellings.SPACED ? null : bindWider();
+      wider = variant.spellings() == ValueSpellings.SPACED ? null : bindWider();
       isWiderKnown = true;
     }
     return wider != null;
@@ -95,10 +109,10 @@ final class PlanParser {
   private PlanParser bindWider() {
     PlanVariant next =
         variant.with(
-            variant.spellings() == NumberSpellings.USUAL
-                ? NumberSpellings.FOREIGN
-                : NumberSpellings.SPACED);
-    Plan more = Binder.bindForMoreNumbers(recipe, next);
+            variant.spellings() == ValueSpellings.USUAL
+                ? ValueSpellings.FOREIGN
+                : ValueSpellings.SPACED);
+    Plan more = Binder.bindForMoreSpellings(recipe, next);
     return more == null ? null : new PlanParser(recipe, next, hot.forPlan(more));
   }
 }

@@ -1,10 +1,10 @@
 package templatia.engine;
 
 import templatia.engine.bind.build.Binder;
-import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlanPurpose;
 import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
@@ -20,7 +20,7 @@ final class ScanPlans {
   /** Returns one that reads foreign spellings of numbers, unless an E may follow a number. */
   static Plan of(TemplateRecipe recipe) {
     PlanVariant scan = PlanVariant.of(PlanPurpose.SCAN);
-    Plan foreign = Binder.bindForMoreNumbers(recipe, scan.with(NumberSpellings.FOREIGN));
+    Plan foreign = Binder.bindForMoreSpellings(recipe, scan.with(ValueSpellings.FOREIGN));
     return foreign == null || mayTakeNextLetter(foreign)
         ? Binder.bindVariant(recipe, scan)
         : foreign;

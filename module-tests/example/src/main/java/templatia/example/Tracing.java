@@ -66,8 +66,11 @@ final class Tracing {
 
   /** Reads through a template that takes any text, so as to decode the file in the same way. */
   private Optional<String> sample(boolean allMatched) {
-    TemplateReader<Map<String, ?>> reader =
-        Template.ofMap("{text}").reader().onBadLine(alreadyReported -> {});
+    Template<Map<String, ?>> anyText =
+        arguments.has(TemplateOption.COMMENTS)
+            ? Template.ofMap("{text}", TemplateOption.COMMENTS)
+            : Template.ofMap("{text}");
+    TemplateReader<Map<String, ?>> reader = anyText.reader().onBadLine(alreadyReported -> {});
     reader = arguments.charset == null ? reader : reader.charset(arguments.charset);
     try {
       if (arguments.whole) {

@@ -128,6 +128,12 @@ class CommandLineTest {
   }
 
   @Test
+  void noCommentIsTraced() throws IOException {
+    Run run = Run.of("--option", "COMMENTS", "--explain", HOSTS, file("# hosts\ndb1:80 # main\n"));
+    assertTrue(run.err().startsWith("The text matches."), run.err());
+  }
+
+  @Test
   void tracesTheFirstLineOrTheWholeFileIfAllIsWell() throws IOException {
     Path page = folder.resolve("trace.html");
     Path file = file("db1:80\ndb2:81\n");

@@ -57,6 +57,6 @@ public interface Engine {
   /** Returns a reader's text in UTF-8. Closing the stream closes the reader. */
   InputStream utf8Of(Reader in);
 
-  /** Traces a hand-written template, of which only the outcome can be seen. */
+  /** Traces a parse. Of a hand-written template, only the outcome can be seen. */
   Trace explain(Template<?> template, CharSequence text);
 }

@@ -15,6 +15,7 @@ import javax.tools.Diagnostic.Kind;
 import templatia.engine.javac.TrialBinder.BindResult;
 import templatia.engine.plan.Plan;
 import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.plan.scope.Scope;
 
 /** Binds each annotated type of a build as {@code Template.of(type)} would, and reports on it. */
@@ -29,6 +30,12 @@ final class TemplateCheck {
    * since it is given its type arguments, its sealed type's options, or RENDER_ONLY.
    */
   private final Set<TypeElement> validInPlace = new HashSet<>();
+
+  /**
+   * The types into which a path of a valid template leads. Its options and modifiers complete their
+   * fields' settings.
+   */
+  private final Set<TypeElement> namedInPlace = new HashSet<>();
 
   TemplateCheck(Compilation compilation, Messager messager) {
     this.compilation = compilation;
@@ -48,7 +55,8 @@ final class TemplateCheck {
         report(type, place);
       }
       // A type's own problems include those of the fields that it uses.
-      if (place == null || outcomes.get(type).problems().isEmpty()) {
+      if ((place == null || outcomes.get(type).problems().isEmpty())
+          && !namedInPlace.contains(type)) {
         checkFieldSpecs(type);
       }
       warnOfAnnotatedFields(type);
@@ -94,6 +102,14 @@ final class TemplateCheck {
           && open.scope.kind == Scope.ScopeKind.TYPE
           && open.scope.root.type instanceof DeclaredModel type) {
         validInPlace.add(type.element);
+      }
+      if (step instanceof ValueStep value
+          && value.part != null
+          && value.part.component() != null
+          && value.part.component().hasSpec()
+          && value.part.parent.parent != null
+          && value.part.parent.content instanceof DeclaredModel owner) {
+        namedInPlace.add(owner.element);
       }
     }
   }

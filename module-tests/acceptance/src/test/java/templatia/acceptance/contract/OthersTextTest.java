@@ -1,6 +1,7 @@
 package templatia.acceptance.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static templatia.acceptance.contract.Checks.both;
 import static templatia.acceptance.contract.Checks.invalid;
 import static templatia.acceptance.contract.Checks.mismatch;
@@ -124,5 +125,26 @@ class OthersTextTest {
     assertEquals(
         "2031-03/09",
         Template.ofMap("{day:[yyyy-MM]/dd}").render(Map.of("day", LocalDate.of(2031, 3, 9))));
+  }
+
+  @Test
+  void aBareCommaOrBracketIsReadOnlyWhereNothingElseIs() {
+    record Two(String a, String b) {}
+    Checks.both(Template.of(Two.class, "{a};{b|csv}"), new Two("x;y,z", "w"), "x;y,z;w");
+    Checks.both(Template.of(Two.class, "{a}: {b|html}"), new Two("re: a>b", "hi"), "re: a>b: hi");
+    assertEquals(new Two("x", "y,z"), Template.of(Two.class, "{a};{b|csv}").parse("x;y,z"));
+  }
+
+  @Test
+  void aPaddedQuotationMayStandBeforeAQuote() {
+    record One(String v) {}
+    Checks.both(Template.of(One.class, "\"{v:<6|csv}\""), new One("a\"b"), "\"\"a\"\"b\"\"");
+  }
+
+  @Test
+  void aTraceBlamesWhatParseBlames() {
+    Template<Map<String, ?>> pairs = Template.ofMap("{a:.2f|as:double};{b|as:int}");
+    String problem = Checks.mismatch(pairs, "4.1E-02;x", "{b}").problem();
+    assertTrue(pairs.explain("4.1E-02;x").toString().contains(problem));
   }
 }

@@ -17,6 +17,17 @@ class B { @TemplateField(modifiers = "default:x") int port; }
   }
 
   @Test
+  void oneThatItsTemplateCompletesIsSilent() throws IOException {
+    build()
+        .app(
+"""
+record Day(@TemplateField(format = "d MMMM") java.time.LocalDate d, int n) {}
+@Templated(value = "on {day.d}", options = templatia.api.TemplateOption.RENDER_ONLY) record Line(Day day) {}
+""")
+        .assertSilent();
+  }
+
+  @Test
   void goodGenericAndSuppressedOnesAreSilent() throws IOException {
     build()
         .app(

@@ -80,6 +80,14 @@ class LongInputTest {
   }
 
   @Test
+  void aSearchPassesALongRunOfBlanksOnce() {
+    Template<Map<String, ?>> ids = Template.ofMap(" id={n|as:int}", TemplateOption.LOOSE_SPACES);
+    assertEquals(List.of(Map.of("n", 7)), ids.scan(" ".repeat(10 * LENGTH) + "x  id=7").toList());
+    assertEquals(
+        0, Template.ofMap("{v:<6} {w};", TemplateOption.STRICT).scan(" ".repeat(LENGTH)).count());
+  }
+
+  @Test
   void longRunsOfBlanksAreEscapedInLinearTime() {
     Template<Map<String, ?>> loose =
         Template.ofMap("{a|escaped} z{b}", TemplateOption.LOOSE_SPACES);

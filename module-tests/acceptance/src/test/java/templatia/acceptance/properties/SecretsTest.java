@@ -344,4 +344,12 @@ class SecretsTest {
               .contains("8o"));
     }
   }
+
+  @Test
+  void aTraceStillShowsThePatternsOwnLiterals() {
+    String trace =
+        Template.of(Url.class, "{port}=>{password|secret}").explain("7391=hunter").toString();
+    assertDiscreet(trace);
+    assertTrue(trace.contains("\"=>\""), trace);
+  }
 }

@@ -72,11 +72,11 @@ public final class Binder extends Binding {
     return new Binder(recipe, variant, new Problems(), List.of()).bind(null, "");
   }
 
-  /** Likewise, but null if its spellings of numbers add nothing to those before them. */
-  public static Plan bindForMoreNumbers(TemplateRecipe recipe, PlanVariant variant) {
+  /** Likewise, but null if its spellings add nothing to those before them. */
+  public static Plan bindForMoreSpellings(TemplateRecipe recipe, PlanVariant variant) {
     Binder binder = new Binder(recipe, variant, new Problems(), List.of());
     Plan plan = binder.bind(null, "");
-    return binder.readsMoreNumbers ? plan : null;
+    return binder.readsMore ? plan : null;
   }
 
   /**

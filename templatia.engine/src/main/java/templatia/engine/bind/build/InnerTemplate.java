@@ -59,7 +59,7 @@ final class InnerTemplate implements WholeTextConverter {
         new Binder(
             recipe, PlanVariant.of(PlanPurpose.MAIN).with(outer.spellings), problems, enclosing);
     Plan plan = binder.bind(spec, part.path);
-    outer.readsMoreNumbers |= binder.readsMoreNumbers;
+    outer.readsMore |= binder.readsMore;
     outer.usedConverters.addAll(binder.usedConverters);
     outer.problems.addAll(problems);
     return problems.isEmpty() ? of(plan, recipe, spec, part.path, enclosing) : null;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import templatia.api.TemplateOption;
 import templatia.api.TypeConverter;
-import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.PlanPurpose;
 import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.model.ComponentAccess;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
@@ -72,7 +72,7 @@ public final class ValuePlans {
       TypeModel type,
       PlaceholderSpec spec,
       String path,
-      NumberSpellings spellings) {
+      ValueSpellings spellings) {
     PlanVariant variant = PlanVariant.of(PlanPurpose.SETTINGS).with(spellings);
     return new Binder(inner(recipe, type), variant, new Problems(), List.of()).bind(spec, path);
   }

@@ -13,10 +13,10 @@ public class Binding {
   public final StepGraph graph = new StepGraph();
   public final PartUses usage = new PartUses();
   public final Tolerance tolerance;
-  public final NumberSpellings spellings;
+  public final ValueSpellings spellings;
 
-  /** Whether some number has spellings that the level before {@link #spellings} lacks. */
-  public boolean readsMoreNumbers;
+  /** Whether some value has spellings that the level before {@link #spellings} lacks. */
+  public boolean readsMore;
 
   /** The template's value, if <code>{0}</code> means all of it; else null. */
   public Part singleValue;
@@ -32,6 +32,6 @@ public class Binding {
 
   /** Tells whether the rules that make text read back are to be checked. */
   public boolean checksReading() {
-    return purpose == PlanPurpose.MAIN && !renderOnly && spellings == NumberSpellings.USUAL;
+    return purpose == PlanPurpose.MAIN && !renderOnly && spellings == ValueSpellings.USUAL;
   }
 }

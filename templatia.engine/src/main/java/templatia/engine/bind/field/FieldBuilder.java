@@ -10,9 +10,9 @@ import templatia.api.TemplateParseException;
 import templatia.api.TypeConverter;
 import templatia.engine.bind.context.BindContext;
 import templatia.engine.bind.context.Binding;
-import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.model.TypeModel;
 import templatia.engine.model.Types;
 import templatia.engine.syntax.Element.ModifierCall;
@@ -204,12 +204,12 @@ public final class FieldBuilder {
 
   @SuppressWarnings("ReferenceEquality") // A converter with no other spellings comes back itself.
   private TypeConverter<Object> withSpellings(TypeConverter<Object> usual, Locale locale) {
-    if (binding.spellings == NumberSpellings.USUAL) {
+    if (binding.spellings == ValueSpellings.USUAL) {
       return usual;
     }
-    boolean isSpaced = binding.spellings == NumberSpellings.SPACED;
+    boolean isSpaced = binding.spellings == ValueSpellings.SPACED;
     TypeConverter<Object> wider = ForeignNumberConverter.around(usual, locale, isSpaced);
-    binding.readsMoreNumbers |=
+    binding.readsMore |=
         wider != usual && (!isSpaced || wider.shape().characters().orElseThrow().contains(" "));
     return wider;
   }

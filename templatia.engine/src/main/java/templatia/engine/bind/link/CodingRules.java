@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import templatia.engine.bind.context.Binding;
+import templatia.engine.bind.context.PlanPurpose;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.plan.Exclusion;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Step;
@@ -19,12 +22,16 @@ final class CodingRules {
 
   private static final CodePointSet QUOTES = CodePointSet.of("\"'");
 
-  private CodingRules() {}
+  private final Binding binding;
 
-  static void apply(List<Step> ops, Surroundings surroundings) {
+  CodingRules(Binding binding) {
+    this.binding = binding;
+  }
+
+  void apply(List<Step> steps, Surroundings surroundings) {
     List<ValueStep> fields = new ArrayList<>(0);
     List<ValueStep> markup = new ArrayList<>(0);
-    for (Step step : ops) {
+    for (Step step : steps) {
       if (step instanceof ValueStep value && value.field.content().outerCoding() != null) {
         Coding.Family family = value.field.content().outerCoding().family();
         if (family != Coding.Family.OTHER) {
@@ -33,16 +40,15 @@ final class CodingRules {
       }
     }
     if (!fields.isEmpty()) {
-      goBySeparators(fields, ops, surroundings);
+      goBySeparators(fields, steps, surroundings);
     }
     if (!markup.isEmpty()) {
-      goByMarkup(markup, ops, surroundings);
+      goByMarkup(markup, steps, surroundings);
     }
   }
 
   /** A field is quoted for every separator of the row, and may hold a comma where that is none. */
-  private static void goBySeparators(
-      List<ValueStep> fields, List<Step> ops, Surroundings surroundings) {
+  private void goBySeparators(List<ValueStep> fields, List<Step> steps, Surroundings surroundings) {
     Set<String> separators = new LinkedHashSet<>();
     for (ValueStep field : fields) {
       boolean hasOther = false;
@@ -55,11 +61,11 @@ final class CodingRules {
           hasOther = true;
         }
       }
-      if (hasComma || !hasOther) {
+      if (hasComma || !hasOther || !readsBare()) {
         field.exclude(Exclusion.of(Exclusion.ExclusionReason.CSV_COMMA, CodePointSet.of(',')));
       }
     }
-    for (Step step : ops) {
+    for (Step step : steps) {
       for (int i = 0; step instanceof LiteralStep text && i < USUAL_SEPARATORS.length(); i++) {
         if (text.literal.indexOf(USUAL_SEPARATORS.charAt(i)) >= 0) {
           separators.add(USUAL_SEPARATORS.substring(i, i + 1));
@@ -69,6 +75,18 @@ final class CodingRules {
     for (ValueStep field : fields) {
       field.hidden.addAll(separators);
     }
+  }
+
+  /**
+   * Tells whether a character that the coding always hides may stand bare here. In the usual plan
+   * it may not, or it would move the ends of values in text that has a reading without it. A search
+   * has no second plan.
+   */
+  private boolean readsBare() {
+    boolean isWider =
+        binding.spellings != ValueSpellings.USUAL && binding.purpose != PlanPurpose.SCAN;
+    binding.readsMore |= isWider && binding.spellings == ValueSpellings.FOREIGN;
+    return isWider;
   }
 
   private static List<Step> neighbours(ValueStep value, Surroundings surroundings) {
@@ -101,13 +119,12 @@ final class CodingRules {
   /**
    * A value cannot hold what would close the attribute or the tag that the literals have opened.
    */
-  private static void goByMarkup(
-      List<ValueStep> markup, List<Step> ops, Surroundings surroundings) {
+  private void goByMarkup(List<ValueStep> markup, List<Step> steps, Surroundings surroundings) {
     Set<ValueStep> coded = new HashSet<>(markup);
     boolean inTag = false;
     char quote = 0;
     char previous = 0;
-    for (Step step : ops) {
+    for (Step step : steps) {
       for (int i = 0; step instanceof LiteralStep text && i < text.literal.length(); i++) {
         char c = text.literal.charAt(i);
         if (quote != 0) {
@@ -126,9 +143,9 @@ final class CodingRules {
               quote != 0
                   ? CodePointSet.of(quote)
                   : inTag ? CodePointSet.of('>') : CodePointSet.NONE;
-          value.exclude(
-              Exclusion.of(
-                  Exclusion.ExclusionReason.MARKUP, open.union(closers(value, surroundings))));
+          CodePointSet barred = open.union(closers(value, surroundings));
+          barred = barred.contains('>') || readsBare() ? barred : barred.with('>');
+          value.exclude(Exclusion.of(Exclusion.ExclusionReason.MARKUP, barred));
         }
       }
     }

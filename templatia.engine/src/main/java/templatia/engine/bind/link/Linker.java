@@ -65,7 +65,7 @@ public final class Linker {
     }
     Surroundings surroundings = new Surroundings(steps);
     if (isCoded) {
-      CodingRules.apply(steps, surroundings);
+      new CodingRules(binding).apply(steps, surroundings);
     }
     boolean leftRecursive =
         !rules.isEmpty() && binding.checksReading() && new LeftRecursionCheck(binding).check(rules);

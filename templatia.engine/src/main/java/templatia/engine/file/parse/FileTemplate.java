@@ -56,7 +56,7 @@ public interface FileTemplate<T> {
     }
   }
 
-  /** Returns the plan that reads a text, which may be one for foreign spellings of numbers. */
+  /** Returns the plan that reads a text, which may be one for foreign spellings. */
   default Plan planFor(String text) {
     return readingPlan();
   }

@@ -7,7 +7,7 @@ import templatia.api.TemplateParseException.ParseToType;
 import templatia.api.TemplateParseException.Place;
 import templatia.api.TemplateRenderException;
 import templatia.api.TypeConverter;
-import templatia.engine.bind.context.NumberSpellings;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.model.Sameness;
 import templatia.engine.model.TypeModel;
@@ -71,7 +71,7 @@ public final class LeafCodec {
   private final Renderer renderer;
   private final DefaultValue fallback;
 
-  /** For numbers as others spell them; bound at the first text that needs it. */
+  /** For values as others spell them; bound at the first text that needs it. */
   private volatile LeafPlan foreign;
 
   LeafCodec(LeafSpec spec, Plan writing, LeafCodec element, String path) {
@@ -80,7 +80,7 @@ public final class LeafCodec {
     this.writing = writing;
     this.element = element;
     LeafPlan plain = LeafPlan.of(writing);
-    this.usual = plain.field != null ? plain : LeafPlan.of(spec.bindReading(NumberSpellings.USUAL));
+    this.usual = plain.field != null ? plain : LeafPlan.of(spec.bindReading(ValueSpellings.USUAL));
     this.renderer = new Renderer(writing, usual.plan);
     this.fallback = ((Step.Open) writing.entry()).scope.root.fallback;
     this.typeName = plain.field != null ? plain.field.typeName() : writing.typeName();
@@ -186,7 +186,7 @@ public final class LeafCodec {
 
   private LeafPlan foreign() {
     if (foreign == null) {
-      foreign = LeafPlan.of(spec.bindReading(NumberSpellings.SPACED));
+      foreign = LeafPlan.of(spec.bindReading(ValueSpellings.SPACED));
     }
     return foreign;
   }

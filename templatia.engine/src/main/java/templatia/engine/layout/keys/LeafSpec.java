@@ -1,9 +1,9 @@
 package templatia.engine.layout.keys;
 
 import templatia.engine.bind.build.ValuePlans;
-import templatia.engine.bind.context.NumberSpellings;
 import templatia.engine.bind.context.PlaceholderSpec;
 import templatia.engine.bind.context.TemplateRecipe;
+import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.model.OptionalKind;
 import templatia.engine.model.TypeModel;
 import templatia.engine.plan.Plan;
@@ -29,7 +29,7 @@ record LeafSpec(
     boolean keepsEmpty,
     boolean guardsFormulas,
     Object leftOut) {
-  Plan bindReading(NumberSpellings spellings) {
+  Plan bindReading(ValueSpellings spellings) {
     return ValuePlans.bindReading(recipe, type, content, path, spellings);
   }
 }

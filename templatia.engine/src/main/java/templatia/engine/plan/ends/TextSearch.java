@@ -16,13 +16,17 @@ public final class TextSearch {
   public static final int NOWHERE = Integer.MAX_VALUE;
 
   private static final int SHORT = 128;
+  private static final CodePointSet QUOTE = CodePointSet.of('"');
 
   /** The first hit from any position in {@code from..at} begins at {@code at}. */
   private record Stretch(ValueStep seeker, int from, int at, int end) {}
 
   private final String text;
   private final int stepCount;
+
+  /** By step; then by step again for the margin before a value, and for the one after it. */
   private Stretch[] stretches;
+
   private boolean relaxed;
 
   /** Where the blanks and line breaks that end the text begin; negative until it is asked for. */
@@ -45,12 +49,14 @@ public final class TextSearch {
       return contentEnd(value, excluded, value.shape.first(), start, bound);
     }
     FieldCodec field = value.field;
-    int content = field.contentStart(text, start, bound);
+    int content = marginEnd(field.leadingMargin(), stepCount + value.index, start, bound);
     int end;
     if (field.isQuotedAt(text, content)) {
+      int closed = field.content().outerCoding().quotedEnd(text, content);
+      // A quote of the pattern's own makes the closing one look like half of a pair.
       end =
           Math.min(
-              bound, Math.max(content, field.content().outerCoding().quotedEnd(text, content)));
+              bound, closed >= 0 ? closed : value.follow.mayBeginWith(QUOTE) ? bound : content);
     } else {
       end =
           contentEnd(
@@ -60,7 +66,28 @@ public final class TextSearch {
               content,
               bound);
     }
-    return field.trailingMargin().skip(text, end, bound);
+    return marginEnd(field.trailingMargin(), 2 * stepCount + value.index, end, bound);
+  }
+
+  private int marginEnd(CodePointSet margin, int slot, int from, int bound) {
+    Stretch known = stretches == null ? null : stretches[slot];
+    if (known != null && from >= known.from && from <= known.at) {
+      return Math.min(bound, known.at);
+    }
+    boolean leadsToKnown = known != null && from < known.from;
+    int end = margin.skip(text, from, leadsToKnown ? known.from : text.length());
+    end = leadsToKnown && end >= known.from ? known.at : end;
+    remember(slot, null, from, end, end);
+    return Math.min(bound, end);
+  }
+
+  /** Returns a position before which a value cannot end, since it is a quotation with padding. */
+  int leastEnd(ValueStep value, int start) {
+    boolean isClosedByItself =
+        value.exemptMargins
+            && value.field.isQuotedAt(text, start)
+            && !value.follow.mayBeginWith(QUOTE);
+    return isClosedByItself ? value.field.content().outerCoding().quotedEnd(text, start) : start;
   }
 
   private int contentEnd(
@@ -90,7 +117,7 @@ public final class TextSearch {
     boolean leadsToKnown = known != null && from < known.from;
     int end = skipBody(value, barred, start, from, leadsToKnown ? known.from : text.length());
     end = leadsToKnown && end >= known.from ? known.at : end;
-    remember(value, value, from, end, end);
+    remember(value.index, value, from, end, end);
     return Math.min(bound, end);
   }
 
@@ -130,17 +157,17 @@ public final class TextSearch {
       end = known == null ? NOWHERE : known.end;
     }
     if (known == null || from < known.from) {
-      remember(literal, escaper, from, at, end);
+      remember(literal.index, escaper, from, at, end);
     }
     return end;
   }
 
-  private void remember(Step step, ValueStep seeker, int from, int at, int end) {
+  private void remember(int slot, ValueStep seeker, int from, int at, int end) {
     if (at - from > SHORT) {
       if (stretches == null) {
-        stretches = new Stretch[stepCount];
+        stretches = new Stretch[3 * stepCount];
       }
-      stretches[step.index] = new Stretch(seeker, from, at, end);
+      stretches[slot] = new Stretch(seeker, from, at, end);
     }
   }
 

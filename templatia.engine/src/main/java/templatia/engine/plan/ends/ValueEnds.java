@@ -43,7 +43,7 @@ public final class ValueEnds {
       runHigh = shape.quoting().quotedEnd(text, start);
       runLow = Math.max(start, runHigh);
     } else if (shape.hasRun() && shape.min() <= text.length() - start) {
-      runLow = start + shape.min();
+      runLow = Math.max(start + shape.min(), searches.leastEnd(value, start));
       runHigh = runEnd(value.guarded ? limit : TextSearch.NOWHERE);
     } else {
       runLow = start;

@@ -62,6 +62,7 @@ final class RandomPatterns {
           "|html",
           "|base64",
           ":<3",
+          ":<3|csv",
           ":*>4",
           "|upper",
           "|trim",

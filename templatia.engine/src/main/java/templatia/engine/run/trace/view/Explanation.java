@@ -28,7 +28,7 @@ public final class Explanation implements Trace {
     this.text = Secrecy.isOn() ? masked(text) : text;
     this.root = root;
     this.error = error;
-    this.labels = new NodeLabels(this.text);
+    this.labels = new NodeLabels(text, this.text);
     this.places = new NodePlaces(text, root);
   }
 

@@ -17,14 +17,18 @@ import templatia.engine.syntax.Span;
 import templatia.engine.text.Wording;
 
 /** Words the nodes for both views. Every result is short and on one line. */
-public final class NodeLabels {
+final class NodeLabels {
   private static final int NAME_LENGTH = 40;
   private static final int NOTE_LENGTH = 160;
 
   private final String text;
 
-  NodeLabels(String text) {
+  /** The text as it may be quoted. */
+  private final String shown;
+
+  NodeLabels(String text, String shown) {
     this.text = text;
+    this.shown = shown;
   }
 
   /** Returns what the pattern calls the node; empty if only its type names it. */
@@ -51,7 +55,7 @@ public final class NodeLabels {
 
   private String stopName(TraceNode stop) {
     if (stop.step instanceof LiteralStep literal) {
-      return Wording.quote(literal.literal);
+      return Wording.quoteOwn(literal.literal);
     } else if (stop.step instanceof Step.End) {
       return "the end of the text";
     }
@@ -80,7 +84,7 @@ public final class NodeLabels {
 
   private String way(TraceNode attempt) {
     if (!(attempt.choice instanceof Fork fork)) {
-      return Snippet.quoted(text, attempt.start, attempt.way.position(), NAME_LENGTH - 8);
+      return Snippet.quoted(shown, attempt.start, attempt.way.position(), NAME_LENGTH - 8);
     }
     int way = fork.ways.indexOf(attempt.way.step());
     return switch (fork.kind) {
@@ -143,7 +147,7 @@ public final class NodeLabels {
     Set<String> all = new LinkedHashSet<>();
     for (Step leader : ahead.leaders) {
       if (leader instanceof LiteralStep literal) {
-        all.add(Wording.quote(literal.literal));
+        all.add(Wording.quoteOwn(literal.literal));
       } else if (leader instanceof ValueStep value) {
         all.add(describe(value));
       } else {
