@@ -132,6 +132,8 @@ class OthersTextTest {
     record Two(String a, String b) {}
     Checks.both(Template.of(Two.class, "{a};{b|csv}"), new Two("x;y,z", "w"), "x;y,z;w");
     Checks.both(Template.of(Two.class, "{a}: {b|html}"), new Two("re: a>b", "hi"), "re: a>b: hi");
+    Checks.both(Template.of(Two.class, "{a};{b|csv|html}"), new Two(";,a", "b"), ";,a;b");
+    Checks.both(Template.of(Two.class, "{a};{b|csv|html}"), new Two(";x,a", "b"), ";x,a;b");
     assertEquals(new Two("x", "y,z"), Template.of(Two.class, "{a};{b|csv}").parse("x;y,z"));
   }
 

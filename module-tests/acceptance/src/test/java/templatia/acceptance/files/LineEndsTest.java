@@ -132,4 +132,12 @@ class LineEndsTest {
     assertEquals("\"\"\n\" \"\nx\n", Files.readString(file));
     assertEquals(values, lines(notes, Files.readString(file)));
   }
+
+  @Test
+  void aPaddedValueKeepsTheLineBreakBeforeItsPadding() throws IOException {
+    Template<String> padded = Template.of(String.class, "{0:<4}");
+
+    assertEquals("b\n", TextFile.read(padded, "b\n  \n"));
+    assertEquals("b", TextFile.read(padded, "b\n\n\n"));
+  }
 }

@@ -30,6 +30,7 @@ public enum Job {
   PROPERTIES_APP("`read` 16 `PROPERTIES` into nested records", PropertiesFiles::settings),
   PROPERTIES_MAP("`read` 1,000 `PROPERTIES` into a map, per key", PropertiesFiles::manyKeys),
   EVENT("Render an instant, a name, a double and a map", Measurements::rendering),
+  ZONE_NAME("Render an instant with its zone's name", ZoneNames::rendering),
   HTML("Render an HTML table of 50 rows, `RENDER_ONLY`", HtmlTable::rendering),
   NAMING("`Template.of(type, pattern)` at each call, and one parse", Urls::naming),
   BUILD("Build a new template and parse once", Urls::building);

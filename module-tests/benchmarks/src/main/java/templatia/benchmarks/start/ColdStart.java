@@ -22,6 +22,11 @@ public final class ColdStart {
     System.out.println("| --- | ---: | ---: |");
     row("Connection string; API and engine", onClassPath(CORE), Programs.Url.class, starts);
     row("The same with the time and net jars", onClassPath(ALL), Programs.Url.class, starts);
+    row(
+        "The same with a class-data archive",
+        withArchive(Programs.Url.class),
+        Programs.Url.class,
+        starts);
     row("The same on the module path", onModulePath(), Programs.Url.class, starts);
     row("With `@Templated`; API and engine", onClassPath(CORE), Programs.Annotated.class, starts);
     row("An address and a date; class path", onClassPath(ALL), Programs.Visit.class, starts);

@@ -40,4 +40,16 @@ final class CodedShapes {
         name.equals("url") ? CodePointSet.parse("%0-9A-Fa-f") : CodePointSet.of('\\');
     return run.widened(escapes, run.min(), most);
   }
+
+  /**
+   * Under another coding, only what a coding writes is read: no bare comma of {@code csv}, and no
+   * {@code >} of {@code html}.
+   */
+  static FieldShape asWritten(Coding coding, FieldShape shape) {
+    if (coding.family() == Coding.Family.OTHER) {
+      return shape;
+    }
+    CodePointSet hidden = CodePointSet.of(coding.family() == Coding.Family.CSV ? ',' : '>');
+    return shape.within(hidden.complement(), 0, FieldShape.UNBOUNDED);
+  }
 }

@@ -313,8 +313,13 @@ public final class FieldBuilder {
   }
 
   private void code(String name, Coding coding) {
-    FieldShape coded = CodedShapes.of(name, coding, shape);
+    FieldShape inner =
+        codings.isEmpty() ? shape : CodedShapes.asWritten(codings.get(codings.size() - 1), shape);
+    FieldShape coded = CodedShapes.of(name, coding, inner);
     if (coded != null) {
+      if (!codings.isEmpty()) {
+        codings.add(codings.remove(codings.size() - 1).asInner());
+      }
       codings.add(coding);
       shape = coded;
     }

@@ -121,6 +121,7 @@ public final class SavedTextParser<T> implements LineParser<T> {
       }
       spellings.add(ofFile(usual, plain, "\n"));
       match = firstMatch(spellings, false);
+      match = match != null ? match : matchWithLastBlanks(plain);
     }
     // Where the pattern has returns, an opaque spelling would put them into values too.
     boolean tolerantFirst = lineEnds != null && lineEnds.hasReturn();
@@ -137,6 +138,23 @@ public final class SavedTextParser<T> implements LineParser<T> {
       throw error(spellings);
     }
     return match;
+  }
+
+  /**
+   * A last line of blanks is the padding or the literal after a value that ends in a line break, if
+   * the text as written matches.
+   */
+  private Match<T> matchWithLastBlanks(String plain) {
+    String written = plain.substring(0, plain.length() - LineBreaks.finalBreak(plain).length());
+    String lastLine = written.substring(written.lastIndexOf('\n') + 1);
+    boolean endsInBlanks =
+        lastLine.length() < written.length() && !lastLine.isEmpty() && LineBreaks.isBlank(lastLine);
+    return endsInBlanks
+        ? template
+            .tryParse(written)
+            .map(value -> new Match<>(value, template, written))
+            .orElse(null)
+        : null;
   }
 
   private Match<T> matchTolerantly(String stored, List<Spelling<T>> tried) {

@@ -45,6 +45,11 @@ public interface Coding {
     return this;
   }
 
+  /** Returns the coding to use under another, where no pattern says what may stand bare. */
+  default Coding asInner() {
+    return this;
+  }
+
   /** Decodes a range that {@link #quotedEnd} has found, or returns null. */
   default String decodeQuoted(String text, int start, int end) {
     return decode(text, start, end);

@@ -11,8 +11,20 @@ final class CsvCoding implements Coding {
 
   private final boolean guardsFormulas;
 
+  private final boolean readsBareComma;
+
   CsvCoding(boolean guardsFormulas) {
+    this(guardsFormulas, true);
+  }
+
+  private CsvCoding(boolean guardsFormulas, boolean readsBareComma) {
     this.guardsFormulas = guardsFormulas;
+    this.readsBareComma = readsBareComma;
+  }
+
+  @Override
+  public Coding asInner() {
+    return new CsvCoding(guardsFormulas, false);
   }
 
   @Override
@@ -65,7 +77,9 @@ final class CsvCoding implements Coding {
   @Override
   public String fault(String text) {
     if (!text.startsWith("\"")) {
-      return "a field that holds a quote or a line break must be in quotes";
+      return "a field that holds "
+          + (readsBareComma ? "" : "a comma, ")
+          + "a quote or a line break must be in quotes";
     }
     return quotedEnd(text, 0) < 0
         ? "the closing quote is missing"
@@ -100,10 +114,10 @@ final class CsvCoding implements Coding {
     return "\"\r\n";
   }
 
-  private static boolean holdsBarred(String text, int start, int end) {
+  private boolean holdsBarred(String text, int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c == '"' || c == '\r' || c == '\n') {
+      if (c == '"' || c == '\r' || c == '\n' || (c == ',' && !readsBareComma)) {
         return true;
       }
     }
