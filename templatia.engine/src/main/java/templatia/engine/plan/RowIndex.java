@@ -1,6 +1,7 @@
 package templatia.engine.plan;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds, by how a line begins, the few of a pattern's lines that it may be. So the time for a line
@@ -33,24 +34,34 @@ public final class RowIndex {
   public RowIndex(Lookahead[] starts) {
     this.wayCount = starts.length;
     for (int way = 0; way < wayCount; way++) {
-      Lookahead start = starts[way];
-      boolean hasOneLeader = !start.admitsAnything() && start.leaders.size() == 1;
-      WordStart word =
-          hasOneLeader && start.leaders.get(0) instanceof LiteralStep text
-              ? add(text.literal)
-              : root;
-      word.ways = Arrays.copyOf(word.ways, word.ways.length + 1);
-      word.ways[word.ways.length - 1] = way;
+      for (String word : firstWords(starts[way])) {
+        add(word, way);
+      }
     }
   }
 
-  /** Adds a literal up to its first character that is blank or not ASCII. */
-  private WordStart add(String literal) {
+  /**
+   * Returns what a way's line begins with after its blanks. A literal counts up to its first blank,
+   * or as far as it is ASCII.
+   */
+  private static List<String> firstWords(Lookahead start) {
+    Step only = start.leaders.size() == 1 ? start.leaders.get(0) : null;
+    if (only instanceof Step.Filler filler && filler.known == null) {
+      return List.of("#", "\n");
+    }
+    String literal =
+        only instanceof LiteralStep text && !start.admitsAnything() ? text.literal : "";
+    int end = 0;
+    while (end < literal.length() && literal.charAt(end) > ' ' && literal.charAt(end) < ASCII) {
+      end++;
+    }
+    return List.of(literal.substring(0, end));
+  }
+
+  private void add(String firstWord, int way) {
     WordStart word = root;
-    for (int i = 0;
-        i < literal.length() && literal.charAt(i) > ' ' && literal.charAt(i) < ASCII;
-        i++) {
-      char c = small(literal.charAt(i));
+    for (int i = 0; i < firstWord.length(); i++) {
+      char c = small(firstWord.charAt(i));
       if (word.with(c) == null) {
         WordStart longer = new WordStart();
         longer.last = c;
@@ -59,7 +70,8 @@ public final class RowIndex {
       }
       word = word.with(c);
     }
-    return word;
+    word.ways = Arrays.copyOf(word.ways, word.ways.length + 1);
+    word.ways[word.ways.length - 1] = way;
   }
 
   /**
@@ -70,8 +82,8 @@ public final class RowIndex {
     int first = wayCount;
     WordStart word = root;
     for (int at = LiteralStep.skipBlanks(text, position); word != null; at++) {
-      first = Math.min(first, firstOf(word.ways, from));
-      char c = at < text.length() ? text.charAt(at) : ' ';
+      first = word.ways.length == 0 ? first : Math.min(first, firstOf(word.ways, from));
+      char c = at < text.length() ? text.charAt(at) : '\n';
       if (c >= ASCII && word.firstLonger != null) {
         // In any case, the Kelvin sign is a k.
         return from;

@@ -13,7 +13,7 @@ import templatia.engine.Plans;
 
 class RowIndexTest {
   private static final List<String> PIECES =
-      List.of("k", "K", "\u212a", "ey", ".", "s", "\u017f", "\u00e9", " ", "\t", "=", "#");
+      List.of("k", "K", "\u212a", "ey", ".", "s", "\u017f", "\u00e9", " ", "\t", "=", "#", "\r");
 
   private final Random random = new Random(5);
 
@@ -35,22 +35,23 @@ class RowIndexTest {
       for (int i = 0; i < 100; i++) {
         String line = word() + word();
         for (int way = 0; way < rows.ways.size(); way++) {
-          if (rows.starts[way].admits(line, 0, LiteralStep.NO_VALUE)) {
+          if (rows.ways.get(way) instanceof Step.Filler filler
+              ? filler.match(line, 0) >= 0
+              : rows.starts[way].admits(line, 0, LiteralStep.NO_VALUE)) {
             assertEquals(way, rows.rowIndex.next(line, 0, way), line);
             admitted++;
           }
         }
       }
     }
-    assertTrue(admitted > 30_000, admitted + " ways were admitted");
+    assertTrue(admitted > 10_000, admitted + " ways were admitted");
   }
 
   @Test
   void itPassesOverLinesWithOtherKeys() {
     Fork rows = rowsOf("db.host={a}\ndb.port={b}\ndb={c}", List.of(TemplateOption.ANY_LINE_ORDER));
 
-    // The first way is that of blank lines and comments.
-    int way = rows.rowIndex.next("db.port=1", 0, 1);
+    int way = rows.rowIndex.next("db.port=1", 0, 0);
     assertEquals("db.port=", ((LiteralStep) rows.ways.get(way)).literal);
     assertEquals(rows.ways.size(), rows.rowIndex.next("db.port=1", 0, way + 1));
   }

@@ -315,12 +315,12 @@ class KeysTest {
 
   @Test
   void aLineThatOnlyBeginsWithAKnownWordIsUnknown() {
-    record Package(String name, Optional<String> needs) {}
-    Template<Package> packages =
+    record Stanza(String name, Optional<String> needs) {}
+    Template<Stanza> packages =
         Template.of(
             Package.class, "Package: {name}\nDepends: {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN);
     assertEquals(
-        new Package("a", Optional.empty()),
+        new Stanza("a", Optional.empty()),
         packages.parse(
             "Package: a\nPackage size: 4\nAbout: a tool that\n depends on b, a\n package"));
     for (String slip :

@@ -112,7 +112,7 @@ final class LinesUpdate<T> {
   /** Returns the text with other records. */
   String with(List<T> changed) {
     List<T> now = new ArrayList<>(changed);
-    Map<Object, String> texts = new IdentityHashMap<>();
+    IdentityHashMap<Object, String> texts = new IdentityHashMap<>();
     Function<Object, String> describe = value -> texts.computeIfAbsent(value, this::describe);
     Alignment aligned =
         new Alignment(values, now)

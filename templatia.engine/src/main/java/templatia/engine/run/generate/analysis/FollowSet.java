@@ -2,7 +2,6 @@ package templatia.engine.run.generate.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import templatia.engine.plan.Fork;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Step;
@@ -71,13 +70,6 @@ public final class FollowSet {
 
   public static FollowSet of(Lookahead lookahead) {
     return new FollowSet(lookahead, false, false);
-  }
-
-  /**
-   * Among lines in any order, many begin alike, and going back from each would use up the retries.
-   */
-  public static FollowSet ofWay(Fork fork, int way) {
-    return new FollowSet(fork.starts[way], false, fork.kind == Fork.ForkKind.ROWS);
   }
 
   /** There is no way back into an element of a list. */

@@ -253,7 +253,7 @@ public final class ParserCompiler {
       boolean isLast = way == fork.ways.size() - 1;
       Label next = tests.get(way + 1);
       ParserState taken = path.copy();
-      FollowSet starts = FollowSet.ofWay(fork, way);
+      FollowSet starts = FollowSet.of(fork.starts[way]);
       taken.matched = starts.onlyLiteral();
       if (taken.matched != null) {
         input.expect(taken.matched.literal, path.position, next);
