@@ -318,7 +318,7 @@ class KeysTest {
     record Stanza(String name, Optional<String> needs) {}
     Template<Stanza> packages =
         Template.of(
-            Package.class, "Package: {name}\nDepends: {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN);
+            Stanza.class, "Package: {name}\nDepends: {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN);
     assertEquals(
         new Stanza("a", Optional.empty()),
         packages.parse(
@@ -330,7 +330,7 @@ class KeysTest {
     fails(
         () ->
             Template.of(
-                    Package.class, "Package {name}\nNeeds {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN)
+                    Stanza.class, "Package {name}\nNeeds {needs}", ANY_LINE_ORDER, IGNORE_UNKNOWN)
                 .parse("Package a\n\tNeeds b"),
         2,
         1,

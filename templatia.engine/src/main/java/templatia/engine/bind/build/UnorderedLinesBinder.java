@@ -11,6 +11,7 @@ import templatia.engine.bind.context.PatternRegion;
 import templatia.engine.bind.context.StepGraph;
 import templatia.engine.model.CollectionFactory;
 import templatia.engine.plan.Fork;
+import templatia.engine.plan.KnownKeys;
 import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 import templatia.engine.plan.Step;
@@ -53,9 +54,7 @@ final class UnorderedLinesBinder {
     filler(choice, ends);
     rank(choice, ranks, Integer.MAX_VALUE - 1);
     if (context.has(TemplateOption.IGNORE_UNKNOWN)) {
-      Step.Filler unknown = filler(choice, ends);
-      unknown.known = known;
-      unknown.rejectsOtherLayouts = context.settingsSeparator != null;
+      filler(choice, ends).known = new KnownKeys(known, context.settingsSeparator != null);
     }
     graph.join(choice, ends);
 

@@ -3,7 +3,6 @@ package templatia.engine.layout.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +11,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import templatia.api.TemplateRenderException;
 import templatia.engine.layout.entry.EntrySyntax;
-import templatia.engine.layout.entry.GitSections;
 import templatia.engine.layout.entry.KeyedEntry;
 import templatia.engine.layout.keys.LeafCodec;
 import templatia.engine.layout.values.EntryChanges;
 import templatia.engine.layout.values.Setting;
 import templatia.engine.run.update.TextEdit;
 import templatia.engine.text.FinalNewline;
-import templatia.engine.text.KeySpelling;
 import templatia.engine.text.LineBreaks;
 import templatia.engine.text.Wording;
 
@@ -246,6 +243,9 @@ public final class EntryEditor implements EntryChanges {
   }
 
   private void addLines() {
+    if (added.isEmpty()) {
+      return;
+    }
     Map<String, List<Setting>> bySection = new LinkedHashMap<>();
     bySection.put("", new ArrayList<>());
     for (Setting setting : added) {
@@ -254,24 +254,16 @@ public final class EntryEditor implements EntryChanges {
               syntax.hasSections() ? setting.section() : "", unused -> new ArrayList<>())
           .add(setting);
     }
-    Map<String, Integer> lastOf = new HashMap<>();
-    for (int i = 0; i < entries.size() && !added.isEmpty(); i++) {
-      if (entries.get(i).key != null || !removed.contains(entries.get(i))) {
-        lastOf.put(entries.get(i).section, i);
-      }
-    }
-    Map<String, List<String>> spellings = new HashMap<>();
-    for (String own : lastOf.keySet()) {
-      spellings
-          .computeIfAbsent(KeySpelling.loose(GitSections.dotted(own)), unused -> new ArrayList<>(1))
-          .add(own);
-    }
+    SectionEnds ends = new SectionEnds(bySection.keySet(), entries, removed);
     StringBuilder newSections = new StringBuilder();
     bySection.forEach(
         (section, settings) -> {
           if (!settings.isEmpty()) {
             addTo(
-                section, settings, lastEntryOf(section, settings, lastOf, spellings), newSections);
+                section,
+                settings,
+                ends.lastEntryOf(section, settings.get(0).exactFrom()),
+                newSections);
           }
         });
     if (!newSections.isEmpty()) {
@@ -284,28 +276,6 @@ public final class EntryEditor implements EntryChanges {
               text.length(),
               newSections.substring(endsBlank ? lineEnd().length() : 0)));
     }
-  }
-
-  /**
-   * Returns the index of a section's last entry or header, or -1. A record's section may be spelled
-   * otherwise.
-   */
-  private static int lastEntryOf(
-      String section,
-      List<Setting> settings,
-      Map<String, Integer> lastOf,
-      Map<String, List<String>> spellings) {
-    int last = lastOf.getOrDefault(section, -1);
-    int exactFrom = settings.get(0).exactFrom();
-    if (last < 0 && exactFrom > 0 && !section.isEmpty()) {
-      for (String own : spellings.getOrDefault(KeySpelling.loose(section), List.of())) {
-        if (GitSections.dotted(own)
-            .endsWith(section.substring(Math.min(exactFrom, section.length())))) {
-          last = Math.max(last, lastOf.get(own));
-        }
-      }
-    }
-    return last;
   }
 
   private void addTo(String section, List<Setting> settings, int last, StringBuilder newSections) {

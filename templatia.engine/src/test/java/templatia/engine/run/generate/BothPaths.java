@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import templatia.api.Template;
 import templatia.api.TemplateException;
+import templatia.api.TemplateParseException;
 import templatia.engine.Plans;
 import templatia.engine.plan.Plan;
 import templatia.engine.run.generate.analysis.CannotGenerate;
@@ -117,6 +118,11 @@ final class BothPaths<T> {
   private static Object outcome(Supplier<?> call) {
     try {
       return call.get();
+    } catch (TemplateParseException.LimitExceeded spent) {
+      // In a search, generated code has done some of the work, so the budget ends elsewhere.
+      return new Failure(
+          spent.getClass(),
+          spent.limit().equals("work budget") ? spent.problem() : spent.getMessage());
     } catch (TemplateException failed) {
       return new Failure(failed.getClass(), failed.getMessage());
     }

@@ -137,6 +137,18 @@ class EverydayPatternsTest {
   }
 
   @Test
+  void theKelvinSignAfterAnIndentIsJudgedAlike() {
+    assertTrue(
+        paths(
+                Numbers.class,
+                "k{all}",
+                TemplateOption.ANY_LINE_ORDER,
+                TemplateOption.LOOSE_SPACES,
+                TemplateOption.IGNORE_CASE)
+            .agreeOnText(" \u212a1"));
+  }
+
+  @Test
   void aLineThatRepeatsAmongOthers() {
     BothPaths<Order> paths =
         paths(

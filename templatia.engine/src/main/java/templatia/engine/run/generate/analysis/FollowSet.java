@@ -20,6 +20,9 @@ public final class FollowSet {
   /** Whether a wrong guess at a position costs more than a closer look. */
   private final boolean isCareful;
 
+  /** Whether blanks may come before a literal whose case does not matter. */
+  private final boolean hidesCase;
+
   /** The characters that can come next. */
   public final CodePointSet first;
 
@@ -42,6 +45,7 @@ public final class FollowSet {
     List<String> exact = new ArrayList<>();
     int ends = 0;
     boolean mayEndText = false;
+    boolean anyCase = false;
     for (Step leader : lookahead.leaders) {
       if (leader instanceof LiteralStep text) {
         // Directly after a value, a loose blank needs a blank or the end of a line.
@@ -49,6 +53,7 @@ public final class FollowSet {
         boolean needed = blank && afterValue && text.blanks == LiteralStep.Blanks.LOOSE;
         starts = starts.union(needed ? BEFORE_LOOSE : text.starts());
         mayEndText |= blank;
+        anyCase |= text.anyCase;
         if (text.isExact()) {
           exact.add(text.literal);
         }
@@ -61,6 +66,7 @@ public final class FollowSet {
         mayEndText = true;
       }
     }
+    this.hidesCase = hasEdge && anyCase;
     boolean anything = lookahead.admitsAnything();
     this.first = anything ? CodePointSet.ALL : starts;
     this.atEnd = anything || mayEndText || ends > 0;
@@ -117,6 +123,7 @@ public final class FollowSet {
     boolean isToldByOneCharacter =
         literals != null && literals.stream().allMatch(text -> text.length() == 1);
     return Expr.of(
-        new FollowGate(CharTable.of(first), atEnd, lookahead, isCareful && !isToldByOneCharacter));
+        new FollowGate(
+            CharTable.of(first), atEnd, lookahead, isCareful && !isToldByOneCharacter, hidesCase));
   }
 }

@@ -1,5 +1,6 @@
 package templatia.engine.run.generate.support;
 
+import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Lookahead;
 
 /**
@@ -7,9 +8,12 @@ import templatia.engine.plan.Lookahead;
  * plan's own lookahead, and keeps surrogate pairs whole.
  *
  * @param atEnd whether the pattern can go on at the end of the text
- * @param confirms whether it asks the lookahead about what one character does not rule out
+ * @param confirms whether it asks the lookahead about whatever one character does not rule out
+ * @param confirmsBlanks whether it does so at a blank, behind which the lookahead may rule out a
+ *     rare case of a letter
  */
-public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead, boolean confirms) {
+public record FollowGate(
+    CharTable first, boolean atEnd, Lookahead lookahead, boolean confirms, boolean confirmsBlanks) {
   private static final int ASCII = 128;
 
   public boolean admits(String text, int position, int valueStart) {
@@ -21,9 +25,11 @@ public record FollowGate(CharTable first, boolean atEnd, Lookahead lookahead, bo
 
   private boolean admitsCharacter(String text, int position, int valueStart) {
     char c = text.charAt(position);
-    return c < ASCII
-        ? first.lists(c) && (!confirms || lookahead.admits(text, position, valueStart))
-        : admitsAny(text, position, valueStart);
+    if (c >= ASCII) {
+      return admitsAny(text, position, valueStart);
+    }
+    boolean isEnough = !confirms && !(confirmsBlanks && LiteralStep.isBlank(c));
+    return first.lists(c) && (isEnough || lookahead.admits(text, position, valueStart));
   }
 
   private boolean admitsAny(String text, int position, int valueStart) {
