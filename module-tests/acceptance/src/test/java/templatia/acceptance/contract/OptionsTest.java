@@ -14,12 +14,14 @@ import static templatia.api.TemplateOption.KEEP_EMPTY_STRINGS;
 import static templatia.api.TemplateOption.LOOSE_SPACES;
 import static templatia.api.TemplateOption.RENDER_ONLY;
 
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import templatia.api.Template;
+import templatia.api.TemplateOption;
 import templatia.api.Templated;
 
 /** Each {@link TemplateOption}, and which types it reaches. */
@@ -170,5 +172,15 @@ class OptionsTest {
     assertEquals(value, Template.of(Both.class, "{a} to {b}").parse("v1 to V2"));
     mismatch(Template.of(Both.class, "{a} to {b}"), "v1 TO v2");
     mismatch(Template.of(Both.class, "{a} to {b}", IGNORE_CASE), "V1 to v2");
+  }
+
+  @Test
+  void aLongInvalidValueDoesNotTakeALineFromAnother() {
+    record Entry(BigInteger number, String note) {}
+    String digits = "1".repeat(300);
+    assertEquals(
+        new Entry(BigInteger.TWO, "n=" + digits + "x"),
+        Template.of(Entry.class, "n={number|range:0:9}x\n{note}", TemplateOption.ANY_LINE_ORDER)
+            .parse("n=" + digits + "x\nn=2x"));
   }
 }

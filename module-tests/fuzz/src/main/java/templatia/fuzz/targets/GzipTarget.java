@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -39,11 +40,28 @@ final class GzipTarget implements Target {
       requireSameLines(data, RawLines.read(pack(data, memberSize * 4), ISO_8859_1));
     } else if (isGzip(data)) {
       Outcome<List<String>> lines = RawLines.read(data, ISO_8859_1);
-      if (lines.error() == null) {
-        try (InputStream reference = new GZIPInputStream(new ByteArrayInputStream(data))) {
-          requireSameLines(reference.readAllBytes(), lines);
-        }
+      if (lines.error() == null && !hasMemberAfterPadding(data)) {
+        requireSameLines(unpack(data), lines);
       }
+    }
+  }
+
+  private static byte[] unpack(byte[] data) throws IOException {
+    try (InputStream reference = new GZIPInputStream(new ByteArrayInputStream(data))) {
+      return reference.readAllBytes();
+    }
+  }
+
+  /** The JDK stops at zeros between members, and so does not miss the last member's end. */
+  private static boolean hasMemberAfterPadding(byte[] data) {
+    int end = data.length;
+    while (data[end - 1] == 0) {
+      end--;
+    }
+    try {
+      return Arrays.equals(unpack(data), unpack(Arrays.copyOf(data, end - 1)));
+    } catch (IOException cutShort) {
+      return false;
     }
   }
 

@@ -74,7 +74,10 @@ final class Gunzip extends BlockInput {
     }
   }
 
-  /** Returns false at the end of the stream, which may be padded with zeros. */
+  /**
+   * Returns false at the end of the stream, which may be padded with zeros. So may each member,
+   * where the JDK would drop the rest.
+   */
   private boolean readHeader() throws IOException {
     int first = 0;
     while (first == 0) {

@@ -8,6 +8,7 @@ import templatia.engine.run.match.assemble.ValueAssembler;
 import templatia.engine.run.match.attempt.AttemptState;
 import templatia.engine.run.match.attempt.Capture;
 import templatia.engine.run.match.attempt.ChoicePoint;
+import templatia.engine.run.match.attempt.DeferredValue;
 import templatia.engine.run.match.attempt.FurthestFailure;
 import templatia.engine.run.match.attempt.Objection;
 import templatia.engine.run.match.attempt.WorkBudget;
@@ -77,6 +78,16 @@ final class Backtracker {
     }
     forget(around);
     return null;
+  }
+
+  /**
+   * Likewise after making values. If a long one was invalid after all, the match goes on from
+   * there.
+   */
+  Step objectToContent(Objection objection, Step.Open around) {
+    DeferredValue invalid = assembler.takeInvalid();
+    choices = invalid == null ? choices : invalid.choices();
+    return object(objection, around);
   }
 
   /** Ends the match with an error, whatever else might be tried and however far that got. */

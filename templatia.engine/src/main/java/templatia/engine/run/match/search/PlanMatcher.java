@@ -285,9 +285,7 @@ public final class PlanMatcher {
       value = run.assembler.assemble(inside, state.position);
     }
     if (value instanceof Objection objection) {
-      DeferredValue invalid = run.assembler.takeInvalid();
-      run.choices = invalid == null ? run.choices : invalid.choices();
-      return run.object(objection, close.open);
+      return run.objectToContent(objection, close.open);
     }
     if (isLast && state.repeatedKey != null) {
       return run.giveUp(state.repeatedKey);

@@ -8,6 +8,8 @@ import templatia.engine.plan.LiteralStep;
 import templatia.engine.plan.Step;
 import templatia.engine.run.match.attempt.AttemptState;
 import templatia.engine.run.match.attempt.Capture;
+import templatia.engine.run.match.attempt.ChoicePoint;
+import templatia.engine.run.match.attempt.DeferredValue;
 import templatia.engine.run.match.attempt.Objection;
 import templatia.engine.text.Wording;
 
@@ -39,6 +41,9 @@ final class UnorderedLines {
     if (!LiteralStep.isLineEnd(text, state.position)) {
       return run.mismatch(row);
     }
+    if (row.atomic && convertDeferred(run, row) instanceof Objection invalid) {
+      return run.objectToContent(invalid, state.captures.open());
+    }
     if (!row.repeats) {
       int start = text.lastIndexOf('\n', state.position - 1) + 1;
       Capture earlier = claim(state, row);
@@ -57,14 +62,34 @@ final class UnorderedLines {
       run.mark(row, start);
     }
     if (row.atomic) {
-      while (run.choices.step != row.rows) {
-        run.choices = run.choices.older;
-      }
-      run.choices = run.choices.older;
+      run.choices = choiceOf(run, row).older;
     }
     state.forgetNeighbour();
     state.progress++;
     return row.next;
+  }
+
+  private static ChoicePoint choiceOf(Backtracker run, Step.RowEnd row) {
+    ChoicePoint choice = run.choices;
+    while (choice.step != row.rows) {
+      choice = choice.older;
+    }
+    return choice;
+  }
+
+  /**
+   * A line's reading cannot be final while a long value is only taken to be valid. Returns an
+   * objection if one is not.
+   */
+  private static Object convertDeferred(Backtracker run, Step.RowEnd row) {
+    int start = choiceOf(run, row).position;
+    Object verdict = null;
+    for (Capture capture = run.state.captures;
+        capture.previous != null && capture.end > start && !(verdict instanceof Objection);
+        capture = capture.previous) {
+      verdict = capture.value instanceof DeferredValue ? run.assembler.force(capture) : null;
+    }
+    return verdict;
   }
 
   private static Capture claim(AttemptState state, Step.RowEnd row) {
