@@ -29,18 +29,6 @@ public record CharTable(CodePointSet set, boolean[] latin1) {
     return at;
   }
 
-  /** Tells whether all characters from an index on are in the table. The loop has no branch. */
-  boolean listsFrom(String text, int from) {
-    boolean listed = true;
-    int bits = 0;
-    for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      listed &= latin1[c & (SIZE - 1)];
-      bits |= c;
-    }
-    return listed && bits < SIZE;
-  }
-
   /** Tells whether the text has a character of the set. */
   public boolean occursIn(String text) {
     for (int i = 0; i < text.length(); i++) {

@@ -74,14 +74,17 @@ public record CharacterRun(CharTable first, CharTable body, int min, int max, St
   /** Tells whether a whole text is such a run. */
   public boolean covers(String text) {
     int length = text.length();
-    if ((stops == null || length <= 2 * LOOKED_UP)
-        && length > 0
-        && length >= min
-        && length <= max
-        && first.lists(text.charAt(0))
-        && body.listsFrom(text, 1)) {
-      return true;
-    }
+    boolean isShortRun =
+        length > 0
+            && length <= 2 * LOOKED_UP
+            && length >= min
+            && length <= max
+            && first.lists(text.charAt(0))
+            && body.skip(text, 1, length) == length;
+    return isShortRun || coversAny(text);
+  }
+
+  private boolean coversAny(String text) {
     return end(text, 0, text.length()) == text.length() && isLongEnough(text, 0, text.length());
   }
 }
