@@ -62,6 +62,13 @@ class GunzipTest {
   }
 
   @Test
+  void aMemberAfterZerosIsReadWhereTheJdkLosesItsText() throws IOException {
+    byte[] padded = joined(joined(member("a"), new byte[40]), member("b"));
+    assertEquals("ab", text(new Gunzip(trickle(padded), "")));
+    assertEquals("a", text(new GZIPInputStream(new ByteArrayInputStream(padded))));
+  }
+
+  @Test
   void aLaterMemberIsWaitedFor() throws IOException {
     InputStream slow = new SequenceInputStream(trickle(member("a")), trickle(member("b")));
     assertEquals("ab", text(new Gunzip(slow, "")));
