@@ -7,6 +7,8 @@ import templatia.engine.bind.context.PlanVariant;
 import templatia.engine.bind.context.TemplateRecipe;
 import templatia.engine.bind.context.ValueSpellings;
 import templatia.engine.plan.Plan;
+import templatia.engine.plan.Step;
+import templatia.engine.plan.ValueStep;
 import templatia.engine.run.generate.parser.GeneratedParser;
 import templatia.engine.run.match.diagnose.Diagnosis;
 import templatia.engine.run.match.search.PlanMatcher;
@@ -71,8 +73,22 @@ final class PlanParser {
     return value == null && hasWider() ? wider.parseOrNull(text) : value;
   }
 
-  private static boolean outranks(TemplateParseException ofWider, TemplateParseException own) {
-    return ofWider.offset() > own.offset() || ofWider instanceof LimitExceeded;
+  private boolean outranks(TemplateParseException ofWider, TemplateParseException own) {
+    return ofWider.offset() > own.offset()
+        || ofWider instanceof LimitExceeded
+        || barsMoreThanWider();
+  }
+
+  /** Such a plan may blame a character that is legal, and so hide the real fault. */
+  private boolean barsMoreThanWider() {
+    for (Step step : plan.steps()) {
+      if (step instanceof ValueStep own
+          && wider.plan.steps().get(step.index) instanceof ValueStep other
+          && !own.exclusions.characters.minus(other.exclusions.characters).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the plan that reads a text, or else the one whose error {@link #parse} throws. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import templatia.api.Template;
+import templatia.api.Templated;
 
 /** Text that people and other programs write, and text that they are to read. */
 class OthersTextTest {
@@ -148,5 +149,38 @@ class OthersTextTest {
     Template<Map<String, ?>> pairs = Template.ofMap("{a:.2f|as:double};{b|as:int}");
     String problem = Checks.mismatch(pairs, "4.1E-02;x", "{b}").problem();
     assertTrue(pairs.explain("4.1E-02;x").toString().contains(problem));
+  }
+
+  @Test
+  void aMatchEndsAtABareCommaOrBracket() {
+    assertEquals(
+        "see X, X, end",
+        Template.ofMap("{n|as:int};{a|csv}").replaceAll("see 1;y, 2;z, end", match -> "X"));
+    assertEquals(
+        "<x X> <x X>", Template.ofMap("id={a|html}").replaceAll("<x id=y> <x id=z>", match -> "X"));
+    assertEquals("X,z", Template.ofMap("{a|csv},{b|csv}").replaceAll("x,y,z", match -> "X"));
+  }
+
+  @Test
+  void aTypeUnderACodingIsFoundAsItIsParsed() {
+    @Templated("{a}-{b|csv};{c}")
+    record Inner(String a, String b, String c) {}
+    record Outer(Inner inner, String rest) {}
+    Template<Outer> outers = Template.of(Outer.class, "{inner|quoted} {rest}");
+    Outer value = new Outer(new Inner("u-v,w", "b", "c"), "z");
+    assertEquals(List.of(value), outers.scan(outers.render(value)).toList());
+  }
+
+  @Test
+  void aLegalBareCommaIsNotBlamedForAnotherFault() {
+    record Count(String name, int n) {
+      Count {
+        if (n < 0) {
+          throw new IllegalArgumentException("negative");
+        }
+      }
+    }
+    Checks.mismatch(Template.of(Count.class, "{name|csv};{n}"), "a,b;-1", "negative");
+    Checks.mismatch(Template.ofMap("{a|csv};{d|as:double|csv}"), "x;1,5", "not a valid");
   }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import templatia.api.Template;
 import templatia.api.TemplateParseException;
+import templatia.api.Templated;
 
 /** An update looks like what the file's owner would have typed. */
 class AsTypedTest {
@@ -53,6 +54,19 @@ class AsTypedTest {
   record Note(Optional<String> text) {}
 
   record Notes(int id, Optional<Note> first, Map<String, Note> others) {}
+
+  sealed interface Change {}
+
+  @Templated("add {id} {n}")
+  record Added(String id, int n) implements Change {}
+
+  @Templated("del {id} {n}")
+  record Deleted(String id, int n) implements Change {}
+
+  @Templated("{a|csv};{b|csv}")
+  record Cells(String a, String b) {}
+
+  record Celled(Cells cells) {}
 
   record Login(Optional<Remote> user) {}
 
@@ -104,6 +118,21 @@ class AsTypedTest {
     Template.of(Tagged.class, LOGFMT, IGNORE_UNKNOWN)
         .updateLines(file, old -> List.of(new Tagged(Optional.of("a"), 3), old.get(0), old.get(1)));
     assertEquals("id=3 note=three tag=a\nid=1 note=one\nid=2 note=two\n", Files.readString(file));
+  }
+
+  @Test
+  void variantsShareTheColumnThatTellsThemApart() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a"), "add a 1 # of a\ndel b 2 # of b\nadd c 3 # of c\n");
+    Template.of(Change.class, COMMENTS)
+        .updateLines(
+            file, old -> List.of(new Added("c", 4), new Deleted("b", 5), new Added("a", 6)));
+    assertEquals("add c 4 # of c\ndel b 5 # of b\nadd a 6 # of a\n", Files.readString(file));
+  }
+
+  @Test
+  void aBareCommaInAnotherPartStays() {
+    becomes(Template.of(Celled.class, PROPERTIES), "cells=a,b;c", "cells=a,b;d");
   }
 
   @Test

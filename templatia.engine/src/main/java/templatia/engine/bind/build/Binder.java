@@ -47,6 +47,7 @@ public final class Binder extends Binding {
   Binder(TemplateRecipe recipe, PlanVariant variant, Problems problems, List<String> enclosing) {
     super(recipe, variant, problems);
     this.enclosing = enclosing;
+    this.isInner = !enclosing.isEmpty();
   }
 
   /**

@@ -21,6 +21,9 @@ public class Binding {
   /** The template's value, if <code>{0}</code> means all of it; else null. */
   public Part singleValue;
 
+  /** Whether the plan is that of a value whose text another plan takes as a whole. */
+  public boolean isInner;
+
   public Binding(TemplateRecipe recipe, PlanVariant variant, Problems problems) {
     this.recipe = recipe;
     this.purpose = variant.purpose();

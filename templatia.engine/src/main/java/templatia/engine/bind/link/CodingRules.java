@@ -14,6 +14,7 @@ import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.text.CodePointSet;
 import templatia.engine.value.coding.Coding;
+import templatia.engine.value.field.FieldShape;
 
 /** States the rules of {@code csv} and {@code html} that depend on the pattern around a value. */
 final class CodingRules {
@@ -63,6 +64,7 @@ final class CodingRules {
       }
       if (hasComma || !hasOther || !readsBare()) {
         field.exclude(Exclusion.of(Exclusion.ExclusionReason.CSV_COMMA, CodePointSet.of(',')));
+        endMatchAt(field, ',');
       }
     }
     for (Step step : steps) {
@@ -80,13 +82,26 @@ final class CodingRules {
   /**
    * Tells whether a character that the coding always hides may stand bare here. In the usual plan
    * it may not, or it would move the ends of values in text that has a reading without it. A search
-   * has no second plan.
+   * has no second plan, nor has a type whose whole text is one value.
    */
   private boolean readsBare() {
     boolean isWider =
-        binding.spellings != ValueSpellings.USUAL && binding.purpose != PlanPurpose.SCAN;
+        binding.spellings != ValueSpellings.USUAL
+            && binding.purpose != PlanPurpose.SCAN
+            && !binding.isInner;
     binding.readsMore |= isWider && binding.spellings == ValueSpellings.FOREIGN;
     return isWider;
+  }
+
+  /**
+   * In a search, free text takes all that its shape allows. Padding may stand around quotes, which
+   * hold anything.
+   */
+  private void endMatchAt(ValueStep value, char barred) {
+    if (binding.purpose == PlanPurpose.SCAN && value.field.padding() == null) {
+      value.shape =
+          value.shape.within(CodePointSet.of(barred).complement(), 0, FieldShape.UNBOUNDED);
+    }
   }
 
   private static List<Step> neighbours(ValueStep value, Surroundings surroundings) {
@@ -146,6 +161,7 @@ final class CodingRules {
           CodePointSet barred = open.union(closers(value, surroundings));
           barred = barred.contains('>') || readsBare() ? barred : barred.with('>');
           value.exclude(Exclusion.of(Exclusion.ExclusionReason.MARKUP, barred));
+          endMatchAt(value, '>');
         }
       }
     }

@@ -44,11 +44,12 @@ public final class ValueEditor {
   private static String editedParts(String old, LeafCodec codec, Object content, String usual) {
     int start = KeySpelling.skipSpaces(old, 0, old.length());
     int end = KeySpelling.trimSpaces(old, start, old.length());
-    PatternUpdate update = new PatternUpdate(codec.structure(), old.substring(start, end));
+    String parts = old.substring(start, end);
+    PatternUpdate update = new PatternUpdate(codec.structureOf(parts), parts);
     try {
       return update.hasReading()
           ? old.substring(0, start)
-              + TextEdit.apply(old.substring(start, end), update.edits(content, 0))
+              + TextEdit.apply(parts, update.edits(content, 0))
               + old.substring(end)
           : usual;
     } catch (TemplateRenderException onlyAsAWhole) {

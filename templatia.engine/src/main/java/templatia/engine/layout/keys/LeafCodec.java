@@ -109,6 +109,11 @@ public final class LeafCodec {
     return usual.field == null ? usual.plan : null;
   }
 
+  /** Likewise for a text, which may have spellings that are only read. */
+  public Plan structureOf(String text) {
+    return usual.read(text, 0, text.length()) != null ? usual.plan : foreign().plan;
+  }
+
   /** Returns what {@link #read} gave as its component holds it. */
   public Object wrap(Object content) {
     return spec.wrapper().wrap(AbsentText.ABSENT.equals(content) ? null : content);

@@ -1,5 +1,6 @@
 package templatia.engine.run.render;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,15 +68,23 @@ public final class Renderer {
     return readsBack(value, text, style) ? text : null;
   }
 
-  /** Returns the text of each placeholder, unchecked; for one that repeats, its first. */
+  /**
+   * Returns the text of each placeholder, unchecked, by its name and how often that has come. Then
+   * they come again by their place, for variants whose names differ.
+   */
   public Map<Object, String> valueTexts(Object value) {
     Draft draft = new DraftWriter(writing, DraftStyle.PLAIN, false).write(value);
     Map<Object, String> texts = new LinkedHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    Map<Object, String> byPlace = new LinkedHashMap<>();
     for (int i = 0; i < draft.size(); i++) {
-      if (draft.step(i) instanceof ValueStep) {
-        texts.putIfAbsent(draft.step(i), draft.text.substring(draft.start(i), draft.mark(i)));
+      if (draft.step(i) instanceof ValueStep step) {
+        String text = draft.text.substring(draft.start(i), draft.mark(i));
+        texts.put(List.of(step.name, counts.merge(step.name, 1, Integer::sum)), text);
+        byPlace.put(byPlace.size(), text);
       }
     }
+    texts.putAll(byPlace);
     return texts;
   }
 
