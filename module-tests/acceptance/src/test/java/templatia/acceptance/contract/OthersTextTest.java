@@ -180,7 +180,9 @@ class OthersTextTest {
         }
       }
     }
-    Checks.mismatch(Template.of(Count.class, "{name|csv};{n}"), "a,b;-1", "negative");
+    Template<Count> counts = Template.of(Count.class, "{name|csv};{n}");
+    assertEquals(new Count("a,b", 1), counts.parse("a,b;1"));
+    Checks.mismatch(counts, "a,b;-1", "negative");
     Checks.mismatch(Template.ofMap("{a|csv};{d|as:double|csv}"), "x;1,5", "not a valid");
   }
 }
