@@ -93,9 +93,12 @@ final class PlanParser {
 
   /** Returns the plan that reads a text, or else the one whose error {@link #parse} throws. */
   Plan planFor(String text) {
+    if (!hasWider()) {
+      return plan;
+    }
     try {
       PlanMatcher own = new PlanMatcher(plan, text).explaining();
-      if (!hasWider() || own.matches()) {
+      if (own.matches()) {
         return plan;
       }
       TemplateParseException other = wider.errorOrNull(text);

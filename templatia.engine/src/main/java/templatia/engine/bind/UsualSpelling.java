@@ -22,7 +22,7 @@ public final class UsualSpelling {
       if (!overrun.isEmpty()
           && onlyConverterWrites(value.field, overrun)
           && value.follow.mayBeginWith(overrun)) {
-        value.shape = value.shape.within(overrun.complement(), 0, FieldShape.UNBOUNDED);
+        value.shape = value.shape.without(overrun);
       }
     }
   }

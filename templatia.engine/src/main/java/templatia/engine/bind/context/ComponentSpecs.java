@@ -73,9 +73,12 @@ public final class ComponentSpecs {
    * lead to half a program, so the search ends at its fields.
    */
   public static void meetSecretsWithin(TypeModel leftOut, TemplateRecipe recipe) {
+    if (recipe.isRenderOnly()) {
+      return;
+    }
     Set<String> seen = new HashSet<>();
     Deque<TypeModel> pending = new ArrayDeque<>(List.of(leftOut));
-    while (!pending.isEmpty() && !recipe.isRenderOnly()) {
+    while (!pending.isEmpty()) {
       TypeModel type = pending.pop();
       pending.addAll(type.arguments());
       try {
@@ -85,11 +88,10 @@ public final class ComponentSpecs {
           pending.addAll(type.variants());
         } else if (Types.isComposite(type) && seen.add(type.className())) {
           meetSecrets(type, recipe);
-          for (TypeModel.Component component :
-              type.kind() == TypeModel.Declaration.RECORD
-                  ? type.components()
-                  : List.<TypeModel.Component>of()) {
-            pending.add(component.type());
+          if (type.kind() == TypeModel.Declaration.RECORD) {
+            for (TypeModel.Component component : type.components()) {
+              pending.add(component.type());
+            }
           }
         }
       } catch (LinkageError | TypeNotPresentException ignored) {

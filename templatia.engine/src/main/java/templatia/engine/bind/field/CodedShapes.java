@@ -33,8 +33,7 @@ final class CodedShapes {
         return null;
       }
       FieldShape coded = run.widened(CodePointSet.parse("&#;a-zA-Z0-9"), run.min(), most);
-      return coded.within(
-          CodePointSet.of(coding.barredCharacters()).complement(), 0, FieldShape.UNBOUNDED);
+      return coded.without(CodePointSet.of(coding.barredCharacters()));
     }
     CodePointSet escapes =
         name.equals("url") ? CodePointSet.parse("%0-9A-Fa-f") : CodePointSet.of('\\');
@@ -50,6 +49,6 @@ final class CodedShapes {
       return shape;
     }
     CodePointSet hidden = CodePointSet.of(coding.family() == Coding.Family.CSV ? ',' : '>');
-    return shape.within(hidden.complement(), 0, FieldShape.UNBOUNDED);
+    return shape.without(hidden);
   }
 }

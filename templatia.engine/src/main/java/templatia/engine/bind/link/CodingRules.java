@@ -14,7 +14,6 @@ import templatia.engine.plan.Step;
 import templatia.engine.plan.ValueStep;
 import templatia.engine.text.CodePointSet;
 import templatia.engine.value.coding.Coding;
-import templatia.engine.value.field.FieldShape;
 
 /** States the rules of {@code csv} and {@code html} that depend on the pattern around a value. */
 final class CodingRules {
@@ -99,8 +98,7 @@ final class CodingRules {
    */
   private void endMatchAt(ValueStep value, char barred) {
     if (binding.purpose == PlanPurpose.SCAN && value.field.padding() == null) {
-      value.shape =
-          value.shape.within(CodePointSet.of(barred).complement(), 0, FieldShape.UNBOUNDED);
+      value.shape = value.shape.without(CodePointSet.of(barred));
     }
   }
 

@@ -175,12 +175,15 @@ public final class EntryEditor implements EntryChanges {
   }
 
   private void removeEmptiedHeaders() {
-    for (KeyedEntry entry : emptied.isEmpty() ? List.<KeyedEntry>of() : entries) {
+    if (emptied.isEmpty()) {
+      return;
+    }
+    for (KeyedEntry entry : entries) {
       if (entry.key != null && !removed.contains(entry)) {
         emptied.remove(entry.section);
       }
     }
-    for (KeyedEntry entry : emptied.isEmpty() ? List.<KeyedEntry>of() : entries) {
+    for (KeyedEntry entry : entries) {
       if (entry.key == null && emptied.contains(entry.section)) {
         removeOne(entry);
       }

@@ -55,8 +55,12 @@ final class EntryStyle {
     return takesCapital ? Character.toUpperCase(parted.charAt(0)) + parted.substring(1) : parted;
   }
 
+  private static String lastPartOf(KeyedEntry entry) {
+    return entry.key.substring(entry.key.lastIndexOf('.') + 1);
+  }
+
   private static boolean hasCapital(KeyedEntry entry) {
-    String own = entry.key.substring(entry.key.lastIndexOf('.') + 1);
+    String own = lastPartOf(entry);
     return !own.isEmpty()
         && Character.isUpperCase(own.charAt(0))
         && !own.equals(own.toUpperCase(Locale.ROOT));
@@ -64,7 +68,7 @@ final class EntryStyle {
 
   private String withPartedWords(String key) {
     for (KeyedEntry neighbour : neighbours) {
-      String own = neighbour.key.substring(neighbour.key.lastIndexOf('.') + 1);
+      String own = lastPartOf(neighbour);
       for (char separator : new char[] {'_', '-', ' '}) {
         if (own.indexOf(separator) > 0) {
           String words = KeySpelling.splitWords(key, separator);

@@ -72,9 +72,10 @@ public final class KeyTable {
 
   /** Lets a spelling find a leaf, and returns the other leaf that has just this one, or null. */
   KeyLeaf spell(String key, KeyLeaf leaf) {
-    loose.putIfAbsent(KeySpelling.loose(key), new ArrayList<>(1));
-    longestLoose = Math.max(longestLoose, KeySpelling.loose(key).length());
-    List<KeyLeaf> alike = loose.get(KeySpelling.loose(key));
+    String spelling = KeySpelling.loose(key);
+    loose.putIfAbsent(spelling, new ArrayList<>(1));
+    longestLoose = Math.max(longestLoose, spelling.length());
+    List<KeyLeaf> alike = loose.get(spelling);
     if (!alike.contains(leaf)) {
       alike.add(leaf);
     }

@@ -36,6 +36,10 @@ public final class LeafCodec {
       return new LeafPlan(plan, isOneValue ? ((ValueStep) plan.steps().get(1)).field : null);
     }
 
+    Class<?> valueType() {
+      return field == null ? Object.class : field.content().converter().type();
+    }
+
     Object read(String text, int from, int to) {
       return field != null
           ? field.read(text, from, to)
@@ -84,8 +88,7 @@ public final class LeafCodec {
     this.renderer = new Renderer(writing, usual.plan);
     this.fallback = ((Step.Open) writing.entry()).scope.root.fallback;
     this.typeName = plain.field != null ? plain.field.typeName() : writing.typeName();
-    Class<?> type = plain.field == null ? Object.class : plain.field.content().converter().type();
-    String box = Types.boxName(type.getName());
+    String box = Types.boxName(plain.valueType().getName());
     boolean isUntypedText =
         plain.field != null && plain.field.content().converter() instanceof UntypedConverter;
     this.isText =
@@ -232,7 +235,7 @@ public final class LeafCodec {
     if (text.isEmpty()) {
       return " If it may be empty, make it an Optional or give it a default:.";
     }
-    Class<?> type = usual.field == null ? Object.class : usual.field.content().converter().type();
+    Class<?> type = usual.valueType();
     if (type.getName().startsWith("java.time.") && spec.content().format.isEmpty()) {
       String example =
           switch (type.getSimpleName()) {

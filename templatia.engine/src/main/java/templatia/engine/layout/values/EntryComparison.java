@@ -143,14 +143,17 @@ final class EntryComparison {
 
   /** A section's header is the text of its key in the map, so it goes too. */
   private void removeElement(KeyNode node, FoundEntries found) {
-    List<KeyedEntry> entries = new ArrayList<>();
-    found.collect(node, entries);
-    entries.forEach(node instanceof KeyLeaf ? changes::remove : changes::removeWithSection);
+    entriesUnder(node, found)
+        .forEach(node instanceof KeyLeaf ? changes::remove : changes::removeWithSection);
   }
 
   private void removeAll(KeyNode node, FoundEntries found) {
+    entriesUnder(node, found).forEach(changes::remove);
+  }
+
+  private static List<KeyedEntry> entriesUnder(KeyNode node, FoundEntries found) {
     List<KeyedEntry> entries = new ArrayList<>();
     found.collect(node, entries);
-    entries.forEach(changes::remove);
+    return entries;
   }
 }

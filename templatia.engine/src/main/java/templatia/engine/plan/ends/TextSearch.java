@@ -19,7 +19,11 @@ public final class TextSearch {
   private static final CodePointSet QUOTE = CodePointSet.of('"');
 
   /** The first hit from any position in {@code from..at} begins at {@code at}. */
-  private record Stretch(ValueStep seeker, int from, int at, int end) {}
+  private record Stretch(ValueStep seeker, int from, int at, int end) {
+    boolean covers(int position) {
+      return position >= from && position <= at;
+    }
+  }
 
   private final String text;
   private final int stepCount;
@@ -70,15 +74,11 @@ public final class TextSearch {
   }
 
   private int marginEnd(CodePointSet margin, int slot, int from, int bound) {
-    Stretch known = stretches == null ? null : stretches[slot];
-    if (known != null && from >= known.from && from <= known.at) {
+    Stretch known = remembered(slot);
+    if (known != null && known.covers(from)) {
       return Math.min(bound, known.at);
     }
-    boolean leadsToKnown = known != null && from < known.from;
-    int end = margin.skip(text, from, leadsToKnown ? known.from : text.length());
-    end = leadsToKnown && end >= known.from ? known.at : end;
-    remember(slot, null, from, end, end);
-    return Math.min(bound, end);
+    return Math.min(bound, joinRun(slot, from, margin.skip(text, from, unknownUntil(known, from))));
   }
 
   /** Returns a position before which a value cannot end, since it is a quotation with padding. */
@@ -110,15 +110,29 @@ public final class TextSearch {
     if (bound - start <= 2 * SHORT) {
       return Math.min(bound, skipBody(value, barred, start, from, bound));
     }
-    Stretch known = stretches == null ? null : stretches[value.index];
-    if (known != null && from >= known.from && from <= known.at) {
+    Stretch known = remembered(value.index);
+    if (known != null && known.covers(from)) {
       return Math.min(bound, known.at);
     }
-    boolean leadsToKnown = known != null && from < known.from;
-    int end = skipBody(value, barred, start, from, leadsToKnown ? known.from : text.length());
-    end = leadsToKnown && end >= known.from ? known.at : end;
-    remember(value.index, value, from, end, end);
-    return Math.min(bound, end);
+    int end = skipBody(value, barred, start, from, unknownUntil(known, from));
+    return Math.min(bound, joinRun(value.index, from, end));
+  }
+
+  /** Returns how far a run has to be followed: to where a known one begins, else to the end. */
+  private int unknownUntil(Stretch known, int from) {
+    return known != null && from < known.from ? known.from : text.length();
+  }
+
+  /** Remembers a run and returns its end, which is that of the known run if it leads into it. */
+  private int joinRun(int slot, int from, int reached) {
+    Stretch known = remembered(slot);
+    int end = known != null && from < known.from && reached >= known.from ? known.at : reached;
+    remember(slot, null, from, end, end);
+    return end;
+  }
+
+  private Stretch remembered(int slot) {
+    return stretches == null ? null : stretches[slot];
   }
 
   private int skipBody(ValueStep value, CodePointSet barred, int start, int from, int to) {
@@ -140,7 +154,7 @@ public final class TextSearch {
   /** Returns the end of the first unescaped occurrence of a literal, or {@link #NOWHERE}. */
   public int find(LiteralStep literal, ValueStep seeker, int from) {
     ValueStep escaper = seeker.field.content().codings().isEmpty() ? null : seeker;
-    Stretch known = stretches == null ? null : stretches[literal.index];
+    Stretch known = remembered(literal.index);
     known = known != null && known.seeker == escaper && from <= known.at ? known : null;
     int to = known == null ? text.length() : known.from;
     int at = from;

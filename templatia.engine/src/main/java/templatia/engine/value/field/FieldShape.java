@@ -121,6 +121,11 @@ public record FieldShape(
     return new FieldShape(free, first, body, min, max, words, anyCase, coding);
   }
 
+  /** Takes characters out of the run. */
+  public FieldShape without(CodePointSet barred) {
+    return within(barred.complement(), 0, UNBOUNDED);
+  }
+
   /** Narrows the run. */
   public FieldShape within(CodePointSet allowed, int least, int most) {
     int newMin = Math.max(min, least);

@@ -46,7 +46,7 @@ final class UnorderedLines {
     }
     if (!row.repeats) {
       int start = text.lastIndexOf('\n', state.position - 1) + 1;
-      Capture earlier = claim(state, row);
+      Capture earlier = earlierEnd(state, row);
       if (earlier != null) {
         String problem =
             row.spansLines
@@ -92,7 +92,7 @@ final class UnorderedLines {
     return verdict;
   }
 
-  private static Capture claim(AttemptState state, Step.RowEnd row) {
+  private static Capture earlierEnd(AttemptState state, Step.RowEnd row) {
     Capture capture = state.captures;
     while (capture != null && capture.step != row) {
       capture = capture.previous;
