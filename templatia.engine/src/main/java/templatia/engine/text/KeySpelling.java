@@ -72,15 +72,17 @@ public final class KeySpelling {
     return new String(loose, 0, length);
   }
 
+  public static String lastPart(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+
   /** Returns the known key that is a slip away, or that lacks only a section; else null. */
   public static String nearest(String key, List<String> known) {
     Map<String, String> byLoose = new LinkedHashMap<>();
     String inOtherSection = null;
     for (String candidate : known) {
       byLoose.putIfAbsent(loose(candidate), candidate);
-      boolean isNamesake =
-          loose(candidate.substring(candidate.lastIndexOf('.') + 1))
-              .equals(loose(key.substring(key.lastIndexOf('.') + 1)));
+      boolean isNamesake = loose(lastPart(candidate)).equals(loose(lastPart(key)));
       inOtherSection = inOtherSection == null && isNamesake ? candidate : inOtherSection;
     }
     String near = Wording.nearest(loose(key), byLoose.keySet());

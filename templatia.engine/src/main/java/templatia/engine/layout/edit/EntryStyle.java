@@ -55,12 +55,8 @@ final class EntryStyle {
     return takesCapital ? Character.toUpperCase(parted.charAt(0)) + parted.substring(1) : parted;
   }
 
-  private static String lastPartOf(KeyedEntry entry) {
-    return entry.key.substring(entry.key.lastIndexOf('.') + 1);
-  }
-
   private static boolean hasCapital(KeyedEntry entry) {
-    String own = lastPartOf(entry);
+    String own = KeySpelling.lastPart(entry.key);
     return !own.isEmpty()
         && Character.isUpperCase(own.charAt(0))
         && !own.equals(own.toUpperCase(Locale.ROOT));
@@ -68,7 +64,7 @@ final class EntryStyle {
 
   private String withPartedWords(String key) {
     for (KeyedEntry neighbour : neighbours) {
-      String own = lastPartOf(neighbour);
+      String own = KeySpelling.lastPart(neighbour.key);
       for (char separator : new char[] {'_', '-', ' '}) {
         if (own.indexOf(separator) > 0) {
           String words = KeySpelling.splitWords(key, separator);

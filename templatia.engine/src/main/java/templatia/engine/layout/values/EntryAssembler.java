@@ -208,8 +208,7 @@ final class EntryAssembler {
     try {
       return missing.isEmpty() ? group.create(contents) : null;
     } catch (RuntimeException refused) {
-      List<KeyedEntry> own = new ArrayList<>();
-      found.collect(group, own);
+      List<KeyedEntry> own = found.under(group);
       int start =
           own.isEmpty() ? (entries.isEmpty() ? 0 : entries.get(0).keyStart) : own.get(0).keyStart;
       throw new TemplateParseException(

@@ -1,6 +1,5 @@
 package templatia.engine.layout.values;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,17 +142,12 @@ final class EntryComparison {
 
   /** A section's header is the text of its key in the map, so it goes too. */
   private void removeElement(KeyNode node, FoundEntries found) {
-    entriesUnder(node, found)
+    found
+        .under(node)
         .forEach(node instanceof KeyLeaf ? changes::remove : changes::removeWithSection);
   }
 
   private void removeAll(KeyNode node, FoundEntries found) {
-    entriesUnder(node, found).forEach(changes::remove);
-  }
-
-  private static List<KeyedEntry> entriesUnder(KeyNode node, FoundEntries found) {
-    List<KeyedEntry> entries = new ArrayList<>();
-    found.collect(node, entries);
-    return entries;
+    found.under(node).forEach(changes::remove);
   }
 }

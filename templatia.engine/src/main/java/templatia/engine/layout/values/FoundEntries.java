@@ -205,8 +205,14 @@ public final class FoundEntries {
     return new KeyPlace(inside.within, inside.leaf, map, key);
   }
 
-  /** Adds the last entry of each key at or under a node. */
-  void collect(KeyNode node, List<KeyedEntry> all) {
+  /** Returns the last entry of each key at or under a node. */
+  List<KeyedEntry> under(KeyNode node) {
+    List<KeyedEntry> all = new ArrayList<>();
+    collect(node, all);
+    return all;
+  }
+
+  private void collect(KeyNode node, List<KeyedEntry> all) {
     if (node instanceof KeyGroup group) {
       for (KeyNode child : group.children) {
         collect(child, all);

@@ -78,7 +78,8 @@ public final class TextSearch {
     if (known != null && known.covers(from)) {
       return Math.min(bound, known.at);
     }
-    return Math.min(bound, joinRun(slot, from, margin.skip(text, from, unknownUntil(known, from))));
+    int end = margin.skip(text, from, unknownUntil(known, from));
+    return Math.min(bound, joinRun(slot, known, from, end));
   }
 
   /** Returns a position before which a value cannot end, since it is a quotation with padding. */
@@ -115,7 +116,7 @@ public final class TextSearch {
       return Math.min(bound, known.at);
     }
     int end = skipBody(value, barred, start, from, unknownUntil(known, from));
-    return Math.min(bound, joinRun(value.index, from, end));
+    return Math.min(bound, joinRun(value.index, known, from, end));
   }
 
   /** Returns how far a run has to be followed: to where a known one begins, else to the end. */
@@ -124,8 +125,7 @@ public final class TextSearch {
   }
 
   /** Remembers a run and returns its end, which is that of the known run if it leads into it. */
-  private int joinRun(int slot, int from, int reached) {
-    Stretch known = remembered(slot);
+  private int joinRun(int slot, Stretch known, int from, int reached) {
     int end = known != null && from < known.from && reached >= known.from ? known.at : reached;
     remember(slot, null, from, end, end);
     return end;
